@@ -19,7 +19,7 @@ html:
   extra_footer: Not a publication of the IPCC or of the Swiss Federal Office for the Environment.
 
 sphinx:
-  extra_extensions: [sphinx.ext.autodoc, wasteguide.teaching.sphinx]
+  extra_extensions: [sphinx.ext.autodoc, wasteguide.teaching.site.extension]
   recursive_update: true
   config:
     language: en

@@ -15,7 +15,7 @@ import pandas as pd
 from benchmarks.timing import run
 from wasteguide import defaults, swds
 from wasteguide.inventory import Inventory, Region, Stream
-from wasteguide.inventory.deposits import estimate
+from wasteguide.inventory.estimate import estimate
 from wasteguide.uncertainty import simulate
 
 CLIMATE, YEARS, STREAMS = "temperate-wet", 75, defaults.STREAMS[:8]

@@ -1,8 +1,11 @@
 import os
 from pathlib import Path
+from typing import NamedTuple
 
 import pytest
 from hypothesis import settings
+
+from wasteguide.cli import main
 
 # Property tests draw the same examples on every run.
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
@@ -26,3 +29,29 @@ def pytest_runtest_makereport():
         report.outcome = "failed"
         report.longrepr = f"A test may not skip in CI. {report.longrepr[2]}"
     return report
+
+
+class Outcome(NamedTuple):
+    """What a command did."""
+
+    status: int
+    out: str
+    err: str
+
+    def lines(self, start):
+        return [line for line in (self.out + self.err).splitlines() if line.startswith(start)]
+
+    @property
+    def errors(self):
+        return self.lines("error: ")
+
+    @property
+    def warnings(self):
+        """All but that of a short history, which every small table gets."""
+        return [line for line in self.lines("Warning: ") if "history is short" not in line]
+
+
+@pytest.fixture
+def cli(capsys):
+    """Runs a command."""
+    return lambda *arguments: Outcome(main(list(map(str, arguments))), *capsys.readouterr())

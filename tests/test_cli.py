@@ -1,6 +1,7 @@
 import io
 import json
 import os
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -63,6 +64,7 @@ def test_options_reach_the_model(swds):
         ([EXAMPLE, "--set", "mcf=high"], "not a number"),
         ([EXAMPLE, "--set", "mcf=1", "--set", "mcf=0.5"], "twice"),
         ([EXAMPLE, "--until", "20500"], "whole year"),
+        ([EXAMPLE, "--unit", "tons"], "--unit tons: the unit is unknown"),
     ],
 )
 def test_refusals(swds, arguments, words):
@@ -106,3 +108,25 @@ def test_the_command_loads_nothing_heavy():
     loaded = {line.split("|")[-1].strip() for line in done.stderr.splitlines()}
     assert "pandas" in loaded
     assert not loaded & {"sympy", "ipywidgets", "scipy", "matplotlib", "openpyxl"}
+
+
+@pytest.mark.parametrize(
+    ("encoding", "shown"), [("ascii", "Senegal"), ("cp1252", "Sénégal"), ("cp932", "Senegal")]
+)
+def test_output_is_readable_in_any_code_page(tmp_path, encoding, shown):
+    assert main(["new", str(tmp_path / "Sénégal.xlsx"), "--example", "senegal"]) == 0
+    plain = (
+        {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+        if encoding == "ascii"
+        else {}
+    )
+    done = subprocess.run(
+        [*COMMAND[:3], "run", "Sénégal.xlsx", "--out", "Sénégal", "--draws", "100"],
+        cwd=tmp_path,
+        env=os.environ | plain | {"PYTHONIOENCODING": encoding},
+        capture_output=True,
+        check=True,
+    )
+    out = done.stdout.decode(encoding)
+    assert f"in {shown}. Start" in out and re.search("Senegal [>›] sites", out) and "\\" not in out
+    assert "Sénégal.xlsx" in (tmp_path / "Sénégal" / "report.html").read_text(encoding="utf-8")

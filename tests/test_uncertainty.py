@@ -11,7 +11,7 @@ from tools.browser import ROOT
 from wasteguide import InputError, commands, decay
 from wasteguide.cli import main
 from wasteguide.inventory import Recovery, Treatment, Uncertainty, examples
-from wasteguide.inventory.deposits import estimate
+from wasteguide.inventory.estimate import estimate
 from wasteguide.uncertainty import Range, propagate, simulate
 
 KINDS = ("waste", "composition", "doc", "docf", "mcf", "f", "k")

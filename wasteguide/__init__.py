@@ -3,6 +3,7 @@
 Masses are in Gg (1 Gg = 1,000 t) and shares are fractions from 0 to 1.
 """
 
+from wasteguide import moved
 from wasteguide.errors import InputError
 from wasteguide.methods import biological, decay, mass_balance, parameters, recovery, swds, swiss
 
@@ -17,3 +18,5 @@ __all__ = [
     "swds",
     "swiss",
 ]
+
+moved.install()

@@ -2,13 +2,13 @@
 
 import argparse
 import errno
-import io
 import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
 
 import wasteguide
+from wasteguide.commands.terminal import make_readable
 from wasteguide.errors import InputError
 
 #: Modules of :mod:`wasteguide.commands`.
@@ -46,9 +46,7 @@ def build_parser() -> argparse.ArgumentParser:
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run the command, and return its exit status."""
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):  # a console may lack a file name's letters
-            stream.reconfigure(errors="backslashreplace")
+    make_readable()
     try:
         arguments = build_parser().parse_args(argv)
         arguments.run(arguments)
@@ -57,7 +55,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         for problem in error.problems[:MAX_PROBLEMS]:
             print(f"error: {problem}", file=sys.stderr)
         if (more := len(error.problems) - MAX_PROBLEMS) > 0:
-            print(f"There are {more} more. Mend these first, and run again.", file=sys.stderr)
+            print(f"There are {more} more. Correct these first, and run again.", file=sys.stderr)
         return 1
     except KeyboardInterrupt:
         print("Interrupted.", file=sys.stderr)

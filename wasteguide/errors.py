@@ -1,7 +1,15 @@
-"""The error that every kind of bad input raises."""
+"""The error that every kind of bad input raises, and help with its messages."""
 
+import re
 from collections.abc import Iterable
 from difflib import get_close_matches
+
+#: More messages than this with one cause become one message.
+MOST_ALIKE = 3
+#: What differs between two messages with one cause: addresses, quoted text and numbers.
+PARTICULARS = re.compile(
+    r"(?:column|cell) [A-Z]{1,3}(?![a-z])|'[^']*'|-?\d[\d.,e+-]*|\b(?:is|are)\b"
+)
 
 
 class InputError(ValueError):
@@ -19,3 +27,20 @@ def suggest(name: str, known: Iterable[str]) -> str:
     if near:
         return "Did you mean " + " or ".join(f"'{by_lower[item]}'" for item in near) + "?"
     return "Choose from: " + ", ".join(by_lower.values()) + "."
+
+
+def once_for_each_cause(problems: Iterable[str]) -> list[str]:
+    """The messages, in order. Of many with one cause, only the first stays, with their number."""
+    causes = {problem: PARTICULARS.sub("", problem) for problem in problems}
+    groups: dict[str, list[str]] = {}
+    for problem, cause in causes.items():
+        groups.setdefault(cause, []).append(problem)
+    kept = []
+    for problem, cause in causes.items():
+        group = groups[cause]
+        if len(group) <= MOST_ALIKE:
+            kept.append(problem)
+        elif problem == group[0]:
+            last = group[-1].partition(": ")[0]
+            kept.append(f"{problem} {len(group) - 1:,} more places have this error, up to {last}.")
+    return kept

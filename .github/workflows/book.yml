@@ -1,4 +1,5 @@
-# Every step of the work is in the Makefile. To deploy, set Settings > Pages > Source to "GitHub Actions".
+# On Linux, every step of the work is in the Makefile.
+# To deploy, set Settings > Pages > Source to "GitHub Actions".
 name: Test, build and deploy
 
 on:
@@ -31,9 +32,30 @@ jobs:
         with:
           path: _build/html
 
+  # The package alone. The book and its browser tests run only on Linux.
+  package:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [windows-latest, macos-latest]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.11"
+          cache: pip
+      - run: python -m pip install --requirement requirements.txt --editable ".[dev]"
+      - run: python -m pytest tests --ignore tests/site --numprocesses auto
+        env:
+          CI: ""  # these machines have no LibreOffice, so the tests that need it may skip
+
   deploy:
     if: github.event_name == 'push'
-    needs: test
+    needs: [test, package]
     runs-on: ubuntu-24.04
     concurrency: pages
     permissions:

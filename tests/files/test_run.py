@@ -1,6 +1,7 @@
 """The run command, from a workbook to its four files."""
 
 import hashlib
+import io
 import os
 from dataclasses import replace
 
@@ -9,12 +10,15 @@ import pytest
 
 from wasteguide import __version__
 from wasteguide.cli import main
-from wasteguide.files import form_writer
-from wasteguide.inventory import Reporting, examples, reporting
+from wasteguide.files.outputs.saving import save_all
+from wasteguide.files.workbook import writer
+from wasteguide.inventory import Inventory, Region, Reporting, Stream, examples
+from wasteguide.inventory.categories.disposal.tiers import tier_used
+from wasteguide.inventory.review.reporting_tables import table_5a, table_5b
 
 
 def run(tmp_path, inventory, *options):
-    (path := tmp_path / "in.xlsx").write_bytes(form_writer.of_inventory(inventory))
+    (path := tmp_path / "in.xlsx").write_bytes(writer.of_inventory(inventory))
     return main(["run", str(path), "--out", str(tmp_path / "out"), "--draws", "200", *options])
 
 
@@ -57,21 +61,21 @@ def test_a_users_text_stays_text(everything, tmp_path):
 
 
 def test_reporting_tables_keep_flaring_apart_and_give_notation_keys(everything):
-    table = reporting.table_5a(examples.waste_model(), 2000)
+    table = table_5a(examples.waste_model(), 2000)
     total = table.loc["5.A Solid waste disposal"]
     assert total["CH4 emitted (Gg)"] == pytest.approx(117.504473)
     assert (total["CH4 flared (Gg)"], total["CH4 for energy (Gg)"]) == (pytest.approx(10), "NO")
-    assert set(reporting.table_5a(examples.senegal(), 2000).iloc[1]) == {"NO"}
-    assert reporting.table_5b(examples.senegal(), 2000).iloc[0, 0] == "NE"
-    plant = reporting.table_5b(everything, 2000).loc["5.B.2.b Other"]
+    assert set(table_5a(examples.senegal(), 2000).iloc[1]) == {"NO"}
+    assert table_5b(examples.senegal(), 2000).iloc[0, 0] == "NE"
+    plant = table_5b(everything, 2000).loc["5.B.2.b Other"]
     assert plant["CH4 emitted (Gg)"] == pytest.approx(30 * 0.2 - 1 - 4.5)
-    assert [reporting.tier_used(make()).tier for make in examples.EXAMPLES.values()] == [1, 2]
+    assert [tier_used(make()).tier for make in examples.EXAMPLES.values()] == [1, 2]
     doubted = replace(examples.united_states(), reporting=Reporting(good_data=False))
-    assert reporting.tier_used(doubted).tier == 1
+    assert tier_used(doubted).tier == 1
 
 
 def test_compare_names_the_cause(tmp_path, capsys):
-    (old := tmp_path / "old.xlsx").write_bytes(form_writer.of_inventory(examples.senegal()))
+    (old := tmp_path / "old.xlsx").write_bytes(writer.of_inventory(examples.senegal()))
     assert run(tmp_path, replace(examples.senegal(), gwp="AR4"), "--compare", str(old)) == 0
     assert "gwp" in capsys.readouterr().out.lower()
     assert "<h2>Recalculation" in (tmp_path / "out" / "report.html").read_text(encoding="utf-8")
@@ -97,3 +101,33 @@ def test_the_input_is_never_replaced(tmp_path, capsys):
     before = contents(tmp_path)
     assert main(["run", str(path), "--out", str(tmp_path)]) == 1
     assert contents(tmp_path) == before and "would replace it" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("name", examples.EXAMPLES)
+def test_an_example_gets_no_warning(name, tmp_path, capsys):
+    assert run(tmp_path, examples.EXAMPLES[name]()) == 0
+    assert capsys.readouterr().err == ""
+
+
+def test_results_are_staged_in_a_folder_with_ordinary_permissions(tmp_path, monkeypatch):
+    """On Windows, a folder of mode 0o700 is for its owner only, and so are its files."""
+    modes, make = [], os.mkdir
+    monkeypatch.setattr(
+        os, "mkdir", lambda path, mode=0o777: (modes.append(mode), make(path, mode))
+    )
+    save_all(tmp_path / "out", {"a.csv": b"1"})
+    assert set(modes) == {0o777} and contents(tmp_path / "out") == {"a.csv": b"1"}
+
+
+def test_a_waste_that_is_all_inert_emits_nothing(tmp_path, capsys):
+    region = Region(climate="tropical-dry", streams={"glass": Stream(deposited=5)})
+    assert run(tmp_path, Inventory(name="Glass", last_year=2000, regions={"R": region})) == 0
+    assert "2000: 0 Gg CO2e" in capsys.readouterr().out
+
+
+def test_long_work_shows_progress_on_a_terminal(tmp_path, monkeypatch):
+    screen = type("Terminal", (io.StringIO,), {"isatty": lambda self: True})()
+    monkeypatch.setattr("sys.stderr", screen)
+    monkeypatch.setattr("wasteguide.commands.PATIENCE", 0)
+    assert run(tmp_path, examples.senegal()) == 0
+    assert "Monte Carlo:" in screen.getvalue() and "results.xlsx:" in screen.getvalue()

@@ -9,9 +9,10 @@ import pytest
 
 from wasteguide.cli import main
 from wasteguide.errors import InputError
-from wasteguide.files.grid import Sheet, read_sheets
 from wasteguide.files.inventories import load
+from wasteguide.files.tables.sheets import Sheet, read_sheets
 from wasteguide.files.waste_model import is_waste_model, read_waste_model
+from wasteguide.inventory.review.checks import run_checks
 
 LABELS = ["Food waste", "Garden", "Paper", "Wood and straw", "Textiles", "Disposable nappies"]
 HEADERS = ["Food", "Garden", "Paper", "Wood", "Textile", "Nappies"]
@@ -189,7 +190,7 @@ def test_the_faults_of_2019_are_sized_one_by_one(read):
     assert says(model, "reproduces")
 
 
-def test_a_mended_fault_is_not_blamed(read):
+def test_a_corrected_fault_is_not_blamed(read):
     bulk = FOOD * 0.18 / 0.15 * (1 - math.exp(-0.09))
     book = workbook(refined=True, bulk=True, emitted=(0, bulk * 0.5))
     model = read(book, MCF_E4=0.5, MCF_J4=0.5)
@@ -227,11 +228,11 @@ def test_no_stored_results(read):
     assert says(model, "stores no results")
 
 
-def test_blanks_are_reported_and_empty_last_years_are_left_out(read):
+def test_blanks_are_reported_and_the_last_year_with_waste_is_the_reporting_year(read):
     empty = {"MCF_E6": None, "MCF_K6": None, "Amnt_Deposited_C4": 0, "Amnt_Deposited_J4": 0}
     model = read(workbook(last=1952), Recovery_OX_E3=None, Amnt_Deposited_I2=5, **empty)
-    assert model.inventory.last_year == 1951
-    assert says(model, "ends in 1951")
+    assert (model.inventory.year, model.inventory.last_year) == (1951, 1952)
+    assert says(model, "end in 1951")
     assert says(model, "Empty cells", "'Recovery_OX'", "(1950)")
 
 
@@ -246,15 +247,14 @@ def test_a_regional_default_that_is_not_the_published_one(read):
     ("changes", "expected"),
     [
         (
-            {"Activity_C2": "#REF!", "Recovery_OX_C3": "1,234", "Parameters_C5": None},
-            ["'Activity', cell C2: '#REF!'", "cell C3: '1,234'", "cell C5: the cell is empty"],
+            {"Activity_C2": "#REF!", "Recovery_OX_C3": "1,234"},
+            ["'Activity', cell C2: '#REF!'", "cell C3: '1,234'"],
         ),
         (
             {"MCF_E2": 80, "Parameters_C5": 15},
             ["'MCF', cell E2: the value is 80", "'Parameters', cell C5: the value is 15"],
         ),
-        ({"MCF_E5": 0.9}, ["sheet 'MCF': the shares sum to 0.9 in 1951"]),
-        ({"Recovery_OX_C4": 99}, ["'Recovery_OX', cells C3:C4: at managed_anaerobic"]),
+        ({"Recovery_OX_C4": -1}, ["'Recovery_OX', cells C3:C4: the value is -1"]),
         ({"Parameters_C23": 20}, ["'Parameters', cell C23"]),
         ({"Activity_D2": "=1+1"}, ["cell D2: the formula has no stored value"]),
         ({"Activity_B3": 1960}, ["cell B3: the year is '1960'"]),
@@ -280,3 +280,60 @@ def test_a_missing_sheet_is_named(read):
 def test_other_files_are_not_taken_for_it():
     assert not is_waste_model([Sheet("waste.csv")])
     assert not is_waste_model([Sheet("waste.xlsx", "Parameters"), Sheet("waste.xlsx", "Activity")])
+
+
+@pytest.mark.parametrize(
+    ("changes", "emitted", "words"),
+    [
+        ({"MCF_E4": 0.9}, 0.9 * FIRST, "receive 90% in 1950"),
+        ({"MCF_C4": 0.5}, 1.2 * FIRST, "receive 150% in 1950"),  # 1 + 0.5 × 0.4
+        ({"Parameters_C5": None}, 0, "cell C5: this parameter is empty"),
+        ({"Parameters_C15": None}, 0, "cell C15: this parameter is empty"),
+        ({"Activity_G2": 1.2, "Amnt_Deposited_C2": 1200}, 1.2 * FIRST, "as much as 120.0%"),
+    ],
+)
+def test_what_the_workbook_computes_is_accepted_with_a_warning(
+    read, tmp_path, changes, emitted, words
+):
+    model = read(workbook(emitted=(0, emitted)), **changes)
+    assert says(model, "agree in 1950-1951")
+    loaded = load(tmp_path / "model.xlsx")
+    assert words in " ".join(loaded.all_warnings(run_checks(loaded.inventory)))
+    assert (
+        main(["new", str(copy := tmp_path / "copy.xlsx"), "--from", str(tmp_path / "model.xlsx")])
+        == 0
+    )
+    assert load(copy).inventory.results.swds.ch4_emitted[1951] == pytest.approx(emitted, abs=1e-9)
+
+
+def test_a_negative_emission_is_explained_and_not_repeated(read):
+    model = read(workbook(emitted=(0, FIRST - 99)), Recovery_OX_C4=99)
+    assert model.comparison.loc[1951, "recomputed"] == pytest.approx(0)
+    assert says(model, "negative emission") and says(model, "reproduces")
+    assert "more methane is recovered than is generated in 1951" in model.warnings[0]
+
+
+def test_recovery_that_managed_sites_cannot_supply_comes_from_the_others(read):
+    model = read(workbook(), MCF_C4=0.9, MCF_E4=0.1, Recovery_OX_C4=0.2 * FIRST)
+    emitted = model.inventory.results.by("category").loc[1951]
+    assert list(emitted) == pytest.approx([0, (0.9 * 0.4 - 0.1) * FIRST])
+    assert "than managed sites generate" in model.warnings[0]
+
+
+def test_sample_years_after_a_users_data_are_not_reported(read):
+    book = workbook(last=1960, example=True)
+    for row in range(2, 6):  # 1950 to 1953 have half the sample's population
+        for sheet, columns in (("Activity", "CE"), ("Amnt_Deposited", "CDEFGHJK")):
+            for column in columns:
+                book[sheet][f"{column}{row}"].value /= 2
+    model = read(book)
+    assert model.inventory.year == 1953
+    assert "for the population, 1954-1960 still have the sample" in model.warnings[0]
+    assert set(model.inventory.results.origins.filter(like="industrial › ", axis=0).origin) >= {
+        "sample"
+    }
+
+
+def test_a_unit_that_the_formulas_do_not_convert_gets_a_warning(read):
+    model = read(workbook(), Activity_C1="Population (thousands)")
+    assert "do not convert units" in model.warnings[0]

@@ -4,9 +4,13 @@ from numpy.testing import assert_allclose
 
 from wasteguide.equations import equation
 from wasteguide.inventory import Industrial, Municipal, Series
-from wasteguide.inventory.activity import DESTINATIONS, industrial_deposits, municipal_flow
+from wasteguide.inventory.categories.disposal.activity import (
+    DESTINATIONS,
+    industrial_deposits,
+    municipal_flow,
+)
+from wasteguide.inventory.categories.disposal.inputs import ROUTES
 from wasteguide.inventory.origins import Ledger
-from wasteguide.inventory.parts import ROUTES
 
 TOWN = {"generated": 100, "composition": {"food": 0.5, "paper": 0.2}, "to_swds": 0.8}
 

@@ -6,7 +6,8 @@ from pytest import approx
 
 from wasteguide import InputError
 from wasteguide.equations import equation
-from wasteguide.inventory import Inventory, Region, Stream, carbon, examples
+from wasteguide.inventory import Inventory, Region, Stream, examples
+from wasteguide.inventory.categories.disposal import stored_carbon as carbon
 
 MODEL = examples.waste_model()
 

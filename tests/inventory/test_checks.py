@@ -15,7 +15,7 @@ from wasteguide.inventory import (
     Treatment,
     examples,
 )
-from wasteguide.inventory.checks import run_checks
+from wasteguide.inventory.review.checks import run_checks
 
 WASTE = Municipal(defaults_from="Western Africa", population=1e6)  # 290 Gg, 69% to SWDS
 
@@ -49,6 +49,14 @@ def collecting(share):
 
 def deposits(**masses):
     return country(municipal=None, streams={n: Stream(deposited=m) for n, m in masses.items()})
+
+
+def regions(*people):
+    parts = {
+        str(n): Region(climate="tropical-dry", municipal=replace(WASTE, population=n))
+        for n in people
+    }
+    return Inventory(name="Test", last_year=2020, regions=parts)
 
 
 def held(values):
@@ -147,6 +155,18 @@ CASES = [
     ("twice", plant(COMPOSTED, waste="other"), plant(COMPOSTED), "diverted › composted"),
     ("twice", plant(treated=89), plant(treated=100), "by 10.1 Gg in"),  # 200.1 + 100 - 290
     ("twice", plant(treated=40), plant(treated=40, basis="dry"), "by 10.1 Gg in"),
+    ("magnitude", municipal(population=5e4), municipal(population=49_999), "at most 49,999 people"),
+    ("magnitude", country(), municipal(population=1e10), "10,000,000,000 people"),
+    ("magnitude", deposits(bulk=3e5), deposits(bulk=3.1e5), "310,000 Gg"),
+    ("magnitude", deposits(food=60, paper=20), deposits(food=60, paper=2e4), "333 times"),
+    ("magnitude", plant(treated=15), plant(treated=15e3), "15,000 Gg in"),
+    ("magnitude", regions(1e6, 2e6, 1e5), regions(1e6, 2e6, 1e3), "up to 0.2 Gg a year"),
+    (
+        "Incomplete",
+        municipal(composition={"food": 0.4, "plastics": 0.59}),
+        municipal(composition={"food": 0.4, "plastics": 0.1}),
+        "no share is given for paper, wood, textiles",
+    ),
 ]
 
 
@@ -164,7 +184,7 @@ def test_a_check_is_silent_on_good_input_and_names_the_bad(word, good, bad, text
 
 @pytest.mark.parametrize("make", [examples.senegal, examples.united_states, examples.waste_model])
 def test_the_examples_raise_no_alarm(make):
-    assert [item.findings for item in run_checks(make())] == [()] * 9
+    assert [item.findings for item in run_checks(make())] == [()] * 11
 
 
 @pytest.mark.parametrize("word", ["ranges", "per person", "recovered", "Inert"])

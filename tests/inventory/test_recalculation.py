@@ -15,7 +15,7 @@ from wasteguide.inventory import (
     Treatment,
     examples,
 )
-from wasteguide.inventory.recalculation import compare
+from wasteguide.inventory.review.recalculation import compare
 
 WASTE = Municipal(defaults_from="Western Africa", population=1e6)
 REGION = Region(climate="tropical-dry", municipal=WASTE)

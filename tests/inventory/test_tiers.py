@@ -1,7 +1,7 @@
 import pytest
 
 from wasteguide import InputError
-from wasteguide.inventory.tiers import FIGURE_3_1, choose_tier
+from wasteguide.inventory.categories.disposal.tiers import FIGURE_3_1, choose_tier
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,11 @@ import shlex
 
 import pandas as pd
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
+from tests import published_tables
+from tests.random_tables import LAYOUTS, tables
 from wasteguide import cli, defaults
 
 PAGE = "book/practice/calculator"
@@ -104,13 +108,12 @@ REFUSED = [
             "year;food\n2000;1.5\n2001;2,5\n2002;3.5",
             "year,food\n2000,1,5",
             "year,food\n2000,1\n2003,1\n2005,1\n2003,2",
-            "year,food\n2000,1\n2001*,2\n,3\n2003.5,4",
+            "year,food\n2000,1\n2001/2,2\n,3\n2003.5,4",
             "year,food (tons),paper (MT),wood (m3)\n2000,1,1,1",
             "year,food (t)\n,kg\n2000,1",
             "year,food,Aliments,k,ox.food,constructor\n2000,1,1,1,1,1",
             "year,food,mcf,ox\n2000,1,NA,1.1\n2001,1,80,-0.1",
             "year,food,mcf (%)\n2000,1,0.8",
-            "Waste in tonnes\nyear,food\n2000,1",
             "Waste in tons\nyear,food\n2000,1",
             "year,food,wood\n2000,1,2\nyear,wood,food\n2001,2,1",
             "year,total generated\n2000,1",
@@ -221,6 +224,7 @@ def test_the_same_table_gives_the_same_warnings(visit, command):
     page = visit(PAGE)
     for header, row, count in [
         ("food,inert", "200000,150000", 1),
+        ("food (t),paper", "500,0.2", 1),
         ("food,paper,bulk", "60,39,100", 1),
         ("food,paper,bulk,Total", "60,30,90,90", 2),
         ("food (t),Total", "60,100", 1),
@@ -296,3 +300,33 @@ def test_from_the_example_to_a_download_that_the_shown_command_repeats(
     box.get_by_role("button", name="Clear").click()
     assert table.input_value() == box.get_by_label("Delay").input_value() == ""
     assert box.locator(".wg-estimate").inner_text() == ""
+
+
+def test_data_as_they_are_published(visit, command):
+    page = visit(PAGE)
+    for text, _ in published_tables.READ:
+        ours = fill(page, text, unit=None)
+        assert ours["problems"] == [], text
+        assert_same(ours["csv"], command(text, {})[1], text[:30].replace("{", ""))
+    for text, words in published_tables.REFUSED:
+        (problem,) = fill(page, text, unit=None)["problems"]
+        assert words.lower() in problem.lower()
+    for header, row, changes, _ in published_tables.WARNED:
+        text = "\n".join(
+            [f"year,{header}", *(f"{y},{changes.get(y, row)}" for y in range(1970, 2021))]
+        )
+        (theirs,) = re.findall(r"^Warning: t\.csv, (.*)", command(text, {})[2], re.M)
+        assert [warning.lower() for warning in fill(page, text)["warnings"]] == [theirs.lower()]
+
+
+def test_any_layout_language_and_unit(visit, command):
+    page = visit(PAGE)
+
+    @settings(max_examples=72)
+    @given(st.sampled_from(LAYOUTS).flatmap(tables))
+    def compare(table):
+        ours = fill(page, table[0], unit=None)
+        assert ours["problems"] == []
+        assert_same(ours["csv"], command(table[0], {})[1])
+
+    compare()

@@ -5,7 +5,7 @@ from io import BytesIO
 import pytest
 from pypdf import PdfReader
 
-from wasteguide.teaching.formula_sheet import EQUATIONS
+from wasteguide.teaching.site.formula_sheet import EQUATIONS
 
 SHEET = "book/practice/formula-sheet"
 NUMBERS = [number for column in EQUATIONS.values() for number in column]

@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 from tools.browser import ROOT, pages
-from wasteguide.teaching import model
-from wasteguide.teaching.controls import model_inputs
+from wasteguide.teaching.widgets import model
+from wasteguide.teaching.widgets.controls import model_inputs
 
 # Puts the controls in each setting in turn, and returns the model's outputs and what is shown.
 DRIVE = """(root, settings) => settings.map((states) => {

@@ -10,8 +10,8 @@ import sympy as sp
 
 from tools.browser import ROOT, pages
 from wasteguide.teaching import MultipleChoice, Question
-from wasteguide.teaching.assessment import CHAPTERS, TOPICS, Assessment
-from wasteguide.teaching.assessment.items import Item, calculation
+from wasteguide.teaching.practice.assessment import CHAPTERS, TOPICS, Assessment
+from wasteguide.teaching.practice.assessment.items import Item, calculation
 
 SPEC = Assessment().spec
 QUESTIONS = {q["title"]: q for topic in SPEC["topics"] for q in topic["questions"]}

@@ -8,7 +8,7 @@ from math import exp
 import pytest
 
 from tools.browser import ROOT
-from wasteguide.teaching import clinic
+from wasteguide.teaching.practice import clinic
 
 CASES = clinic.submissions()
 

@@ -7,7 +7,7 @@ from markdown_it import MarkdownIt
 from tools.browser import ROOT
 from wasteguide.equations import equation
 from wasteguide.equations import symbols as s
-from wasteguide.teaching import glossary, reference
+from wasteguide.teaching.site import glossary, reference
 
 
 def row(english):

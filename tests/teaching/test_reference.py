@@ -1,4 +1,4 @@
-from wasteguide.teaching.reference import default_values
+from wasteguide.teaching.site.reference import default_values
 
 
 def test_the_page_of_defaults_has_the_published_rows():

@@ -6,10 +6,12 @@ It imports pandas and the like inside ``run``, so that the others do not wait fo
 
 import sys
 from argparse import ArgumentParser, Namespace
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
 
 from wasteguide.defaults import CLIMATES, EDITIONS
-from wasteguide.files.cells import MARK_NAMED as MARKS
+from wasteguide.files.tables.cells import MARK_NAMED as MARKS
 
 if TYPE_CHECKING:
     from wasteguide.uncertainty import Simulation
@@ -34,16 +36,26 @@ def add_draws(parser: ArgumentParser, purpose: str, default: int | None = None) 
     parser.add_argument("--seed", type=int, metavar="S", help="picks the draws (default: 0)")
 
 
-def run_draws(subject: Any, arguments: Namespace, **options: Any) -> "Simulation":
-    """Monte Carlo, with a progress bar on a terminal once it has taken a second."""
+@contextmanager
+def progress(title: str, unit: str, total: int | None = None) -> Iterator[Callable[[int], object]]:
+    """A function that counts work. On a terminal, it shows a bar after a second."""
+    if not sys.stderr.isatty():
+        yield lambda done: None
+        return
     from tqdm import tqdm
 
+    shown = {"file": sys.stderr, "delay": PATIENCE, "leave": False, "unit_scale": True}
+    with tqdm(desc=title, total=total, unit=f" {unit}", **shown) as bar:
+        yield bar.update
+
+
+def run_draws(subject: Any, arguments: Namespace, **options: Any) -> "Simulation":
+    """Monte Carlo, with a progress bar."""
     from wasteguide.uncertainty import simulate
 
-    shown = {"file": sys.stderr, "disable": None, "delay": PATIENCE, "leave": False}
-    with tqdm(total=arguments.draws, unit=" draws", unit_scale=True, **shown) as bar:
+    with progress("Monte Carlo", "draws", arguments.draws) as advance:
         return simulate(
-            subject, arguments.draws, seed=arguments.seed or 0, progress=bar.update, **options
+            subject, arguments.draws, seed=arguments.seed or 0, progress=advance, **options
         )
 
 

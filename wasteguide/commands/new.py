@@ -5,6 +5,7 @@ from datetime import date
 from pathlib import Path
 
 from wasteguide.commands import add_climate, add_edition
+from wasteguide.commands.terminal import warn
 from wasteguide.errors import InputError
 
 #: An inventory usually ends two years before it is made.
@@ -37,10 +38,11 @@ def run(arguments: Namespace) -> None:
     """Write the workbook, and say what to do next."""
     from dataclasses import replace
 
-    from wasteguide.files import form_writer
     from wasteguide.files.inventories import load
-    from wasteguide.files.saving import save_all
+    from wasteguide.files.outputs.saving import save_all
+    from wasteguide.files.workbook import writer
     from wasteguide.inventory.examples import EXAMPLES
+    from wasteguide.inventory.review.checks import run_checks
 
     file, last_year = arguments.file, date.today().year - LAG
     if file.suffix.lower() != ".xlsx":
@@ -52,23 +54,26 @@ def run(arguments: Namespace) -> None:
     starts = [start for start in (arguments.region, arguments.example, arguments.source) if start]
     if bool(arguments.region) != bool(arguments.climate) or len(starts) > 1:
         raise InputError("Give --region with --climate, or --example, or --from, or none of them.")
+    warnings = []
     if arguments.source:
         if file.exists() and arguments.source.exists() and file.samefile(arguments.source):
             raise InputError(f"{file}: this is the file to copy from. Choose another name.")
         loaded = load(arguments.source)
-        content = form_writer.of_inventory(loaded.inventory)
+        content = writer.of_inventory(loaded.inventory)
         for line in loaded.waste_model.explanations if loaded.waste_model else loaded.notes:
             print(line)
+        warnings = loaded.all_warnings(run_checks(loaded.inventory))
     elif arguments.example:
-        content = form_writer.of_inventory(
+        content = writer.of_inventory(
             replace(EXAMPLES[arguments.example](), edition=arguments.edition)
         )
     elif arguments.region:
-        content = form_writer.of_region(
+        content = writer.of_region(
             arguments.region, arguments.climate, last_year, arguments.edition
         )
     else:
-        content = form_writer.blank(last_year, arguments.edition)
+        content = writer.blank(last_year, arguments.edition)
     save_all(file.parent, {file.name: content})
     todo = "Now" if arguments.example or arguments.source else "Fill in the sheet Waste, and then"
     print(f"Wrote {file}. {todo} run: wasteguide run {file} --out results")
+    warn(warnings)

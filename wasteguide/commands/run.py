@@ -1,11 +1,20 @@
 """Run an inventory workbook or an IPCC Waste Model, and write tables, a workbook and a report."""
 
 from argparse import ArgumentParser, Namespace
+from dataclasses import replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from wasteguide.commands import MARKS, add_decimal, add_draws, run_draws
+from wasteguide.commands import MARKS, add_decimal, add_draws, progress, run_draws
+from wasteguide.commands.terminal import warn
 from wasteguide.errors import InputError
 
+if TYPE_CHECKING:
+    from wasteguide.files.inventories import Loaded
+    from wasteguide.inventory import Inventory
+    from wasteguide.inventory.review.recalculation import Recalculation
+
+#: The files that every release writes. A later source category adds its own CSV file.
 OUTPUTS = ("swds.csv", "biological.csv", "results.xlsx", "report.html")
 
 
@@ -20,6 +29,12 @@ def add_arguments(parser: ArgumentParser) -> None:
         required=True,
         help=f"the folder for {', '.join(OUTPUTS)}",
     )
+    add(
+        "--year",
+        type=int,
+        metavar="Y",
+        help="the year to report (default: the last year with data)",
+    )
     add("--compare", metavar="OLD", type=Path, help="an earlier inventory, to explain the changes")
     add_draws(parser, "Monte Carlo draws for the uncertainty (default: %(default)s)", 10_000)
     add_decimal(parser)
@@ -27,42 +42,66 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> None:
     """Work everything out first, and only then replace earlier results."""
-    from wasteguide.files import results as text
-    from wasteguide.files.form import in_words
     from wasteguide.files.inventories import load
-    from wasteguide.files.report import number, report
-    from wasteguide.files.results_workbook import results_workbook
-    from wasteguide.files.saving import save_all
-    from wasteguide.inventory.checks import run_checks
-    from wasteguide.inventory.recalculation import compare
+    from wasteguide.files.outputs.csv_files import csv_files
+    from wasteguide.files.outputs.formula_workbook import results_workbook
+    from wasteguide.files.outputs.report import report
+    from wasteguide.files.outputs.saving import save_all
+    from wasteguide.inventory.review.checks import run_checks
+    from wasteguide.inventory.review.recalculation import compare
 
     paths = [path for path in (arguments.file, arguments.compare) if path]
     loaded, *old = (load(path, decimal=MARKS.get(arguments.decimal)) for path in paths)
-    for path in paths:
-        if any(out.exists() and out.samefile(path) for out in map(arguments.out.joinpath, OUTPUTS)):
-            raise InputError(f"{path}: the results would replace it. Rename it, or change --out.")
-    inventory, results = loaded.inventory, loaded.inventory.results
-    earlier = (old[0], compare(old[0].inventory, inventory)) if old else None
+    if arguments.year is not None:
+        loaded = replace(loaded, inventory=_reporting(loaded.inventory, arguments.year))
+    inventory, earlier = loaded.inventory, None
+    if old:
+        with progress("Recalculation", "changes") as advance:
+            earlier = old[0], compare(old[0].inventory, inventory, advance)
     simulation, checks = run_draws(inventory, arguments), run_checks(inventory)
-    disposal = text.with_interval(results.swds, "ch4_emitted", simulation.level())
-    disposal = disposal.join(results.by("category").filter(like="5.A").add_prefix("ch4_emitted."))
-    treated = results.biological
-    for quantity in ("treated", "ch4_emitted", "n2o_emitted"):
-        treated = treated.join(
-            results.by("category", quantity).filter(like="5.B").add_prefix(f"{quantity}.")
-        )
-    contents = (
-        text.csv_file(disposal),
-        text.csv_file(treated),
-        results_workbook(inventory),
-        report(loaded, simulation, checks, earlier).encode(),
-    )
-    save_all(arguments.out, dict(zip(OUTPUTS, contents, strict=True)))
+    files = csv_files(inventory.results, simulation)
+    with progress("results.xlsx", "steps") as advance:
+        files["results.xlsx"] = results_workbook(inventory, advance)
+    files["report.html"] = report(loaded, simulation, checks, earlier).encode()
+    for path in paths:
+        if any(out.exists() and out.samefile(path) for out in map(arguments.out.joinpath, files)):
+            raise InputError(f"{path}: the results would replace it. Rename it, or change --out.")
+    save_all(arguments.out, files)
 
-    year = inventory.last_year
-    total = disposal["co2e"][year] + treated["co2e"][year]
-    print(f"{inventory.name}, {year}: {number(total)} Gg CO2e ({inventory.gwp}).")
-    print(f"Disposal sites emit {number(disposal['ch4_emitted'][year])} Gg CH4.")
+    _summarise(loaded, earlier)
+    if flagged := [check.name for check in checks if check.findings]:
+        print(f"Checks to review: {'; '.join(flagged)}.")
+    print(f"Wrote {', '.join(files)} in {arguments.out}. Start with report.html.")
+    warn(loaded.all_warnings(checks))
+    for before in old:
+        warn(before.all_warnings(run_checks(before.inventory)))
+
+
+def _reporting(inventory: "Inventory", year: int) -> "Inventory":
+    try:
+        return replace(inventory, reporting_year=year)
+    except InputError as error:
+        raise InputError(f"--year: {str(error).partition(': ')[2]}") from None
+
+
+def _summarise(loaded: "Loaded", earlier: "tuple[Loaded, Recalculation] | None") -> None:
+    from wasteguide.files.outputs.report import number
+    from wasteguide.files.workbook.layout import in_words
+    from wasteguide.inventory.categories import CATEGORIES
+
+    inventory = loaded.inventory
+    results, year = inventory.results, inventory.year
+    print(
+        f"{inventory.name}, {year}: {number(results.total['co2e'][year])} Gg CO2e "
+        f"({inventory.gwp})."
+    )
+    for category in CATEGORIES:
+        if (table := results.emissions(category)).to_numpy().any():
+            masses = (
+                f"{number(table[f'{gas}_emitted'][year])} Gg {gas.upper()}"
+                for gas in category.gases
+            )
+            print(f"{category.title} emits {' and '.join(masses)}.")
     for line in loaded.waste_model.explanations if loaded.waste_model else ():
         print(line)
     if earlier:
@@ -78,6 +117,3 @@ def run(arguments: Namespace) -> None:
             print(f"Other changes, with no effect in {change.year}: {rest}. The report lists them.")
     for note in (*loaded.notes, *results.notes):
         print(f"Note: {note}")
-    if flagged := [check.name for check in checks if check.findings]:
-        print(f"Checks to review: {'; '.join(flagged)}.")
-    print(f"Wrote {', '.join(OUTPUTS)} in {arguments.out}. Start with report.html.")

@@ -2,6 +2,7 @@
 
 import sys
 from argparse import ArgumentParser, Namespace
+from dataclasses import replace
 
 from wasteguide.commands import (
     MARKS,
@@ -12,9 +13,10 @@ from wasteguide.commands import (
     add_format,
     run_draws,
 )
+from wasteguide.commands.terminal import warn
 from wasteguide.defaults import STREAMS
 from wasteguide.errors import InputError
-from wasteguide.files import cells
+from wasteguide.files.tables import cells, units
 from wasteguide.methods import decay
 
 _EPILOG = f"""\
@@ -25,6 +27,8 @@ as in "food (t)":
       {" ".join(STREAMS)} inert
   recovered            CH4 recovered (optional)
   mcf, doc, docf, ox   fractions that vary by year (optional)
+  population           to check the waste for each person (optional)
+A total with percentages, years across the top and long format are read too.
 
 A suffix narrows a parameter to one stream: mcf.industrial, k.food. What you do
 not give takes the IPCC default. Standard error lists the values used.
@@ -83,19 +87,31 @@ def add_arguments(parser: ArgumentParser) -> None:
     add_format(parser)
     add("--sheet", metavar="NAME", help="the sheet to read, if several hold a table")
     add_decimal(parser)
+    add(
+        "--unit",
+        metavar="U",
+        help="of the masses for which the file states none, such as t (default: Gg)",
+    )
 
 
 def run(arguments: Namespace) -> None:
     """Write the results to standard output, and what they rest on to standard error."""
-    from wasteguide.files import results
     from wasteguide.files.deposits import estimate_file
-    from wasteguide.inventory.deposits import no_delay
+    from wasteguide.files.outputs import text
+    from wasteguide.inventory.national import no_delay
 
     problems: list[str] = []
     settings = _settings(arguments.set, problems)
     ranges = _ranges(arguments.range, problems)
     if arguments.draws is None and (ranges or arguments.quality or arguments.seed is not None):
         problems.append("--seed, --quality and --range belong to --draws. Add --draws 10000.")
+    if (
+        arguments.unit is not None
+        and units.spelling(units.words(arguments.unit)) not in units.MASS.factors
+    ):
+        raise InputError(
+            f"--unit {arguments.unit}: the unit is unknown or unclear. {units.MASS.advice}"
+        )
     delay = None
     if arguments.delay_months is not None:
         if arguments.method in decay.METHODS_WITH_DELAY:
@@ -108,6 +124,7 @@ def run(arguments: Namespace) -> None:
             arguments.climate,
             sheet=arguments.sheet,
             decimal=MARKS.get(arguments.decimal),
+            unit=arguments.unit,
             settings=settings,
             method=arguments.method,
             delay_months=decay.DEFAULT_DELAY if delay is None else delay,
@@ -118,14 +135,15 @@ def run(arguments: Namespace) -> None:
         problems += error.problems
     if problems:
         raise InputError(*problems)
-    table, basis = estimate.table, results.assumptions(estimate)
+    table, basis = estimate.table, text.assumptions(replace(estimate, warnings=()))
     if arguments.draws is not None:
         simulation = run_draws(estimate, arguments, quality=arguments.quality, ranges=ranges)
-        table = results.with_interval(table, "ch4_emitted", simulation.level())
-        basis += results.ranges(simulation)
-    sys.stdout.write(results.FORMATS[arguments.format](table))
+        table = text.with_interval(table, "ch4_emitted", simulation.level())
+        basis += text.ranges(simulation)
+    sys.stdout.write(text.FORMATS[arguments.format](table))
     sys.stdout.flush()
     sys.stderr.write(basis)
+    warn(estimate.warnings)
 
 
 def _ranges(pairs: list[str], problems: list[str]) -> dict[str, tuple[float, float]]:

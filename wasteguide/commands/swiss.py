@@ -3,7 +3,8 @@
 import sys
 from argparse import ArgumentParser, Namespace
 
-from wasteguide.commands import add_format
+from wasteguide.commands import add_format, progress
+from wasteguide.commands.terminal import warn
 from wasteguide.methods.swiss_rules import RULES
 
 
@@ -21,12 +22,14 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> None:
     """Write the statement. CSV has no room for its basis, which then goes to standard error."""
-    from wasteguide.files import statements
-    from wasteguide.files.project import read_project
-    from wasteguide.projects.statement import statement
+    from wasteguide.files.outputs import swiss_text
+    from wasteguide.files.swiss.project import read_project
+    from wasteguide.projects.reductions import statement
 
-    project = read_project(arguments.project, rules=arguments.rules)
-    sys.stdout.write(statements.FORMATS[arguments.format](project, statement(project)))
+    with progress("Log", "readings") as advance:
+        project = read_project(arguments.project, rules=arguments.rules, progress=advance)
+    sys.stdout.write(swiss_text.FORMATS[arguments.format](project, statement(project)))
     if arguments.format == "csv":
         sys.stdout.flush()
-        sys.stderr.write(statements.basis(project))
+        sys.stderr.write(swiss_text.basis(project))
+    warn(project.warnings)

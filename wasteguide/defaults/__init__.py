@@ -1,8 +1,9 @@
 """Published default values, each with its range, unit, table and edition."""
 
 from wasteguide.defaults import regions
-from wasteguide.defaults.tables import Default, everything, lookup, select
+from wasteguide.defaults.published import Default, everything, lookup, select
 from wasteguide.errors import InputError
+from wasteguide.moved import keep_old_names
 
 __all__ = [
     "CLIMATES", "EDITIONS", "GWP_SETS", "STREAMS", "Default", "category", "delay_months", "doc",
@@ -90,3 +91,6 @@ def treatment_factor(
 def gwp(gas: str, report: str = "AR5") -> Default:
     """The 100-year warming potential of ``"CH4"`` or ``"N2O"`` in one of :data:`GWP_SETS`."""
     return lookup("gwp", gas.upper(), edition=report.upper())
+
+
+keep_old_names(__name__)

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from wasteguide.defaults.tables import Default, lookup, select
+from wasteguide.defaults.published import Default, lookup, select
 
 # In 2006, Table 2.1 has fewer and larger regions than Table 2.3.
 _WITHIN = {

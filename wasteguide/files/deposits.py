@@ -1,58 +1,34 @@
-"""The file of deposits: its headers in English and French, and the estimate made from it."""
+"""The file of a table of deposits: its columns, and the estimate made from it."""
 
 import os
 from dataclasses import replace
 from typing import Any
 
-from wasteguide.errors import InputError
-from wasteguide.files import doubts, units
-from wasteguide.files.headers import TOTALS, Column, Layout, Whole
-from wasteguide.files.table import Table, read_table
-from wasteguide.inventory import deposits
-
-# Case, accents and punctuation do not matter, and "waste" or "déchets" may follow any name.
-ALIASES = {
-    "year": ("years", "yr", "année", "années", "an"),
-    "food": (
-        "aliments",
-        "alimentaires",
-        "nourriture",
-        "déchets alimentaires",
-        "déchets de cuisine",
-    ),
-    "garden": ("yard", "yard trimmings", "garden and park", "jardin", "jardins", "jardins et parcs")
-    + ("déchets de jardin", "déchets de jardins", "déchets verts"),
-    "paper": ("paper and cardboard", "paper/cardboard", "papier", "papiers", "papier/carton")
-    + ("papier et carton", "papiers/cartons"),
-    "wood": ("wood and straw", "bois", "bois et paille"),
-    "textiles": ("textile",),
-    "nappies": ("diapers", "disposable nappies", "couches", "couches jetables"),
-    "sludge": ("sewage sludge", "boues", "boue", "boues d'épuration"),
-    "industrial": ("industriel", "industriels", "déchets industriels"),
-    "bulk": ("vrac", "en vrac", "déchets en vrac"),
-    "inert": ("inerts", "inerte", "inertes", "déchets inertes", "other inert", "other inerts")
-    + ("autres inertes", "plastics, other inert"),
-    "plastic": ("plastics", "plastique", "plastiques", "déchets plastiques"),
-    "glass": ("verre", "verres"),
-    "metal": ("metals", "métaux"),
-    "recovered": ("recovery", "CH4 recovered", "methane recovered", "récupéré", "récupération")
-    + ("CH4 récupéré", "méthane récupéré"),
-    "mcf": ("FCM",),
-    "doc": ("COD",),
-    "docf": ("CODf",),
-    "ox": ("oxidation", "oxydation"),
-}
-
-# A header of these words alone names waste of every kind. "Generated" and "collected" are
-# left out on purpose: such waste is not all deposited.
-_ALL_WASTE = TOTALS | frozenset(
-    units.words(
-        "waste wastes MSW municipal solid mixed deposited deposits disposed disposal landfilled "
-        "to landfill landfills SWDS amount quantity mass tonnage "
-        "déchets DSM municipaux solides ménagers mélangés ordures ménagères déposés enfouis "
-        "mis mise décharge quantité totale masse des"
-    )
+from wasteguide.errors import InputError, once_for_each_cause
+from wasteguide.files import deposit_warnings, vocabulary
+from wasteguide.files.tables import units
+from wasteguide.files.tables.layout import TOTALS, Column, Layout, Whole
+from wasteguide.files.tables.table import Table, read_table
+from wasteguide.inventory.estimate import (
+    COLUMNS,
+    MASSES,
+    WASTE,
+    YEARLY,
+    Estimate,
+    estimate,
+    unknown_column,
 )
+
+ALIASES = {name: vocabulary.phrases("columns", name) for name in COLUMNS if "." not in name}
+DEPOSITED = vocabulary.keys("waste", "deposited")
+DEPOSITED_SERIES = vocabulary.keys("waste", "deposited_series")
+#: Why amounts that are described with the words of an entry of the vocabulary are not deposits.
+OBJECTIONS = {
+    "running_total": "this looks like a running total, but the model needs the waste deposited in "
+    "each year. Subtract the total of the year before from each total.",
+    "not_deposited": "not all such waste is deposited. Give only the waste that reaches "
+    "disposal sites.",
+}
 
 
 def _mass(name: str) -> Column:
@@ -66,21 +42,45 @@ def _parameter(name: str) -> Column:
     return Column(name, aliases, units.FRACTION, keys_are_zero=name == "ox")
 
 
+def _is_deposited(label: str) -> bool:
+    is_general = WHOLE.unit(label) is not None and not DEPOSITED.isdisjoint(vocabulary.words(label))
+    return is_general or vocabulary.key(label) in DEPOSITED_SERIES
+
+
+def _objection(label: str) -> str:
+    if vocabulary.mentions(label, "waste", "running_total"):
+        return OBJECTIONS["running_total"]
+    is_other = vocabulary.mentions(label, "waste", "not_deposited")
+    return OBJECTIONS["not_deposited"] * (
+        is_other and DEPOSITED.isdisjoint(vocabulary.words(label))
+    )
+
+
 def _unknown(name: str) -> str:
+    if (why := _objection(name)) == OBJECTIONS["not_deposited"]:
+        return f"unknown column: {why} If all of this waste does, call it 'bulk'."
     if WHOLE.unit(name) is not None:
         return (
             "this may be mixed waste, or the total of other columns. "
             "Call it 'bulk' if it is in no other column, or else 'total'."
         )
-    return deposits.unknown_column(name)
+    return why or unknown_column(name)
 
 
-WHOLE = Whole(_ALL_WASTE, deposits.WASTE, _mass("bulk"))
+WHOLE = Whole(
+    TOTALS | DEPOSITED | vocabulary.keys("waste", "general"),
+    WASTE,
+    _mass("bulk"),
+    rest="inert",
+    is_wanted=_is_deposited,
+    objection=_objection,
+)
 LAYOUT = Layout(
     (
         Column("year", ALIASES["year"], kind="year"),
-        *map(_mass, deposits.MASSES),
-        *map(_parameter, deposits.YEARLY),
+        *map(_mass, MASSES),
+        *map(_parameter, YEARLY),
+        Column("population", ALIASES["population"], units.PEOPLE),
     ),
     explain=_unknown,
     whole=WHOLE,
@@ -93,29 +93,33 @@ def estimate_file(
     *,
     sheet: str | None = None,
     decimal: str | None = None,
+    unit: str | None = None,
     **options: Any,
-) -> deposits.Estimate:
-    """Read a table and pass it, with ``options``, to :func:`~.inventory.deposits.estimate`.
+) -> Estimate:
+    """Read a table and pass it, with ``options``, to :func:`~.inventory.estimate.estimate`.
 
     Problems of reading and of meaning are raised together, each with its address in the file.
+
+    :param unit: of the masses for which the file states none, such as ``"t"``.
     """
-    table = read_table(path, LAYOUT, sheet=sheet, decimal=decimal, strict=False)
+    table = read_table(path, LAYOUT, sheet=sheet, decimal=decimal, strict=False, unit=unit)
     try:
-        result = deposits.estimate(table.frame, climate, locate=table.place, **options)
+        result = estimate(table.frame, climate, locate=table.place, **options)
     except InputError as error:
-        # An unreadable cell is not reported again as missing, and with a header
-        # unread, generation is not known well enough to judge recovery.
-        unread = [p for p in error.problems if "the value is missing" in p or "is recovered" in p]
-        further = [p for p in error.problems if not (table.problems and p in unread)]
-        if not set(table.frame.columns) & set(deposits.WASTE):
-            further += [
-                f"{note} If it is mixed waste, call it 'bulk'." for note in table.header.notes
-            ]
-        raise InputError(*table.problems, *further) from None
+        # What an unreadable cell or header causes is not reported again.
+        caused = ("the value is missing", "is recovered", "no column holds waste")
+        further = [
+            p for p in error.problems if not (table.problems and any(text in p for text in caused))
+        ]
+        raise InputError(*once_for_each_cause([*table.problems, *further])) from None
     if table.problems:
-        raise InputError(*table.problems)
-    notes = (*table.notes, *unit_notes(table), *result.notes)
-    return replace(result, notes=notes, warnings=doubts.about(table, result))
+        raise InputError(*once_for_each_cause(table.problems))
+    notes = [*table.notes, *unit_notes(table), *result.notes]
+    if "other" in table.frame:
+        notes.append(
+            f"{table.place(None, 'other')} is counted as inert waste, which makes no methane."
+        )
+    return replace(result, notes=tuple(notes), warnings=deposit_warnings.about(table, result))
 
 
 def unit_notes(table: Table) -> list[str]:

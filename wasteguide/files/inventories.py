@@ -2,13 +2,16 @@
 
 import hashlib
 import os
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from wasteguide.errors import InputError
-from wasteguide.files import form_reader, grid
+from wasteguide.files.tables.sheets import read_bytes, read_sheets, readable
 from wasteguide.files.waste_model import WasteModel, is_waste_model, read_waste_model
+from wasteguide.files.workbook.reader import read_workbook, version
 from wasteguide.inventory import Inventory
+from wasteguide.inventory.review.checks import Check
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,20 +23,28 @@ class Loaded:
     checksum: str  #: SHA-256
     notes: tuple[str, ...] = ()
     waste_model: WasteModel | None = None
+    warnings: tuple[str, ...] = ()  #: likely mistakes that only the file's cells show
+    locate: Callable[[str], str] = str  #: puts the cell before a message about the inventory
+
+    def all_warnings(self, checks: Iterable[Check]) -> list[str]:
+        """The file's warnings, and then those of the checks, each with its cell."""
+        found = [self.locate(warning) for check in checks for warning in check.warnings]
+        return list(dict.fromkeys([*self.warnings, *found]))
 
 
 def load(path: str | os.PathLike[str], *, decimal: str | None = None) -> Loaded:
     """Read either kind of workbook, as .xlsx, .xls or .ods."""
-    sheets = grid.read_sheets(path)
-    name, checksum = Path(path).name, hashlib.sha256(grid.read_bytes(path, -1)).hexdigest()
-    if form_reader.version(sheets):
-        inventory, notes = form_reader.read_form(sheets, decimal)
+    name = readable(Path(path).name)
+    sheets = [replace(sheet, file=name) for sheet in read_sheets(path)]
+    checksum = hashlib.sha256(read_bytes(path, -1)).hexdigest()
+    if version(sheets):
+        book = read_workbook(sheets, decimal)
         return Loaded(
-            inventory, name, checksum, tuple(n.replace(os.fspath(path), name) for n in notes)
+            book.inventory, name, checksum, book.notes, None, book.warnings, book.places.locate
         )
     if is_waste_model(sheets):
         model = read_waste_model(sheets)
-        return Loaded(model.inventory, name, checksum, waste_model=model)
+        return Loaded(model.inventory, name, checksum, (), model, model.warnings, model.locate)
     raise InputError(
         f"{path}: this is neither a workbook from 'wasteguide new', with its sheet About, nor the "
         "IPCC's Waste Model. For a plain table of deposits, use 'wasteguide swds'."

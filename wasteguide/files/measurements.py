@@ -3,18 +3,16 @@
 import os
 from pathlib import Path
 
-from wasteguide.files import units
+from wasteguide.files import vocabulary
 from wasteguide.files.deposits import ALIASES, unit_notes
-from wasteguide.files.headers import Column, Layout
-from wasteguide.files.table import read_table
+from wasteguide.files.tables import units
+from wasteguide.files.tables.layout import Column, Layout
+from wasteguide.files.tables.table import read_table
 from wasteguide.inventory.measured import MeasuredSite
 
-_WASTE = ("waste deposited", "deposited", "déchets", "déchets déposés", "bulk", *ALIASES["bulk"])
-_COLLECTED = (
-    *("methane collected", "CH4 collected", "collected methane", "méthane capté", "CH4 capté"),
-    *("capté", "recovered", *ALIASES["recovered"]),
-)
-_EFFICIENCY = ("collection efficiency", "recovery efficiency", "degré de captage", "efficacité")
+_WASTE = (*vocabulary.phrases("site", "waste"), *ALIASES["bulk"])
+_COLLECTED = (*vocabulary.phrases("site", "collected"), *ALIASES["recovered"])
+_EFFICIENCY = vocabulary.phrases("site", "efficiency")
 
 LAYOUT = Layout(
     (
@@ -40,6 +38,6 @@ def read_site(
     :param name: by default, the name of the sheet if one is chosen, or else of the file.
     """
     table = read_table(path, LAYOUT, sheet=sheet, decimal=decimal)
-    notes = [*table.notes, *unit_notes(table)]
+    notes = [*table.warnings, *table.notes, *unit_notes(table)]
     name = name or sheet or Path(path).stem
     return MeasuredSite(name, table.frame, efficiency, locate=table.place, notes=notes)

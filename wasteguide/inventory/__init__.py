@@ -1,22 +1,24 @@
 """A country's inputs and results. Start with :class:`Inventory`, or with :mod:`.examples`."""
 
-from wasteguide.inventory.national import Inventory
-from wasteguide.inventory.parts import (
+from wasteguide.inventory.categories.biological.inputs import Treatment
+from wasteguide.inventory.categories.disposal.inputs import (
     Industrial,
     Municipal,
     Recovery,
     Region,
-    Reporting,
     Site,
     Stream,
-    Treatment,
-    Uncertainty,
 )
+from wasteguide.inventory.national import Inventory
 from wasteguide.inventory.results import Results
 from wasteguide.inventory.series import Series
+from wasteguide.inventory.settings import Reporting, Uncertainty
+from wasteguide.moved import keep_old_names
 
 __all__ = [
     "Industrial", "Inventory", "Municipal", "Recovery", "Region", "Reporting",
     "Results", "Series", "Site",
     "Stream", "Treatment", "Uncertainty",
 ]  # fmt: skip
+
+keep_old_names(__name__)

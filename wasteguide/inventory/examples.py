@@ -1,16 +1,16 @@
 """The book's running examples. They are for teaching, and are no country's inventory."""
 
-from wasteguide.inventory.national import Inventory
-from wasteguide.inventory.parts import (
+from wasteguide.inventory.categories.disposal.inputs import (
     Industrial,
     Municipal,
     Recovery,
     Region,
-    Reporting,
     Site,
     Stream,
 )
+from wasteguide.inventory.national import Inventory
 from wasteguide.inventory.series import Series
+from wasteguide.inventory.settings import Reporting
 
 GG_PER_THOUSAND_SHORT_TONS = 0.90718474
 

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from wasteguide.errors import InputError, suggest
-from wasteguide.inventory.deposits import Locate, check_value, check_years
+from wasteguide.inventory.estimate import Locate, check_value, check_years
 
 COLUMNS = ("year", "waste", "collected", "efficiency")
 

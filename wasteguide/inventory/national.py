@@ -2,20 +2,22 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 
 from wasteguide import defaults
 from wasteguide.errors import InputError
-from wasteguide.inventory import landfills, recovered, treated
-from wasteguide.inventory.deposits import LAST_YEAR, check_method
+from wasteguide.inventory.categories import CATEGORIES, subcategories
+from wasteguide.inventory.categories.biological.inputs import Treatment
+from wasteguide.inventory.categories.disposal.inputs import Region
 from wasteguide.inventory.origins import Ledger
-from wasteguide.inventory.parts import Region, Reporting, Treatment, Uncertainty
-from wasteguide.inventory.results import CATEGORY_NAMES, NOTATION_KEYS, Results
+from wasteguide.inventory.results import NOTATION_KEYS, Results
 from wasteguide.inventory.series import Input
+from wasteguide.inventory.settings import Reporting, Uncertainty
 from wasteguide.methods import decay
 
+LAST_YEAR = 9999
 _CHOICES = {
     "edition": defaults.EDITIONS,
     "gwp": defaults.GWP_SETS,
@@ -26,7 +28,7 @@ _CHOICES = {
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class Inventory:
-    """All the inputs for solid waste disposal (5.A) and biological treatment (5.B).
+    """All the inputs for every source category.
 
     Making one checks it, and raises all its problems in one ``InputError``. It cannot be changed
     afterwards: use ``dataclasses.replace`` for a variant.
@@ -35,6 +37,7 @@ class Inventory:
     name: str
     first_year: int = 1950
     last_year: int
+    reporting_year: int | None = None  #: if the results go on after the year that is reported
     regions: Mapping[str, Region] = field(default_factory=dict)
     treatments: Mapping[str, Treatment] = field(default_factory=dict)
     #: Series that others may follow to fill their gaps. A region's ``"population"`` and its
@@ -55,48 +58,25 @@ class Inventory:
         for name in ("edition", "method"):
             object.__setattr__(self, name, str(getattr(self, name)))
         ledger = self._check_settings()
-        models, records, plants = {}, {}, []
-        for name, region in self.regions.items():
-            path, before = ("regions", name), len(ledger.problems)
-            if not ledger.choice((*path, "climate"), region.climate, defaults.CLIMATES):
-                continue
-            ledger.drivers = _own_drivers(region) | dict(self.drivers)
-            models[name] = model = landfills.resolve(
-                region,
-                path,
-                ledger,
-                edition=self.edition,
-                option=self.option,
-                method=self.method,
-                delay_months=self.delay_months,
-            )
-            if len(ledger.problems) == before:  # recovery is judged against generation
-                generated = model.emissions().ch4_generated
-                records[name] = recovered.resolve(
-                    region.recovery, model.sites, generated, (*path, "recovery"), ledger
-                )
-            for route, kind in treated.OF_ROUTE.items():
-                if route in model.flow:
-                    record = Treatment(kind=kind, treated=0)  # type: ignore[arg-type]
-                    mass = np.sum([*model.flow[route].values()], axis=0)
-                    plants.append(
-                        treated.resolve(record, (*path, route), ledger, self.factors, mass)
-                    )
-        ledger.drivers = self.drivers
-        for name, record in self.treatments.items():
-            plants.append(treated.resolve(record, ("treatments", name), ledger, self.factors))
+        resolved: dict[str, Any] = {}
+        for category in CATEGORIES:
+            ledger.drivers = self.drivers
+            resolved |= category.resolve(self, ledger, resolved)
         if ledger.problems:
             raise InputError(*ledger.problems)
         results = Results(
             years=ledger.years,
             gwp=self.gwp,
-            landfills=models,
-            recovered=records,
-            treated=tuple(plants),
             used=ledger.used,
             notes=tuple(ledger.notes),
+            **resolved,
         )
         object.__setattr__(self, "results", results)
+
+    @property
+    def year(self) -> int:
+        """The year that is reported."""
+        return int(self.last_year if self.reporting_year is None else self.reporting_year)
 
     def _check_settings(self) -> Ledger:
         ledger = Ledger(np.array([]), self.drivers)
@@ -107,9 +87,10 @@ class Inventory:
                 ("method" if self.method not in decay.METHODS else "delay_months",), problem
             )
         for category, key in self.reporting.notation.items():
-            ledger.choice(("reporting", "notation", category), category, CATEGORY_NAMES)
+            ledger.choice(("reporting", "notation", category), category, subcategories())
             ledger.choice(("reporting", "notation", category), key, NOTATION_KEYS)
-        years = range(1000, LAST_YEAR + 1)
+        # A worked example may count its years from 0, but 95 to 2020 is a mistake.
+        years = range(0 if self.last_year in range(1000) else 1000, LAST_YEAR + 1)
         for name in ("first_year", "last_year"):
             if getattr(self, name) not in years:
                 ledger.refuse(
@@ -117,7 +98,15 @@ class Inventory:
                 )
         if not ledger.problems and self.first_year > self.last_year:
             ledger.refuse(("last_year",), f"it is before the first year, {self.first_year}.")
-        if not self.regions and not self.treatments:
+        if not ledger.problems and self.reporting_year is not None:
+            first, last = int(self.first_year), int(self.last_year)
+            if self.reporting_year not in range(first, last + 1):
+                ledger.refuse(
+                    ("reporting_year",),
+                    f"the inventory covers {first}-{last}, and not {self.reporting_year}. "
+                    "Choose one of those years.",
+                )
+        if not any(getattr(self, category.part) for category in CATEGORIES):
             ledger.refuse((), "The inventory is empty. Give a region or a treatment.")
         if ledger.problems:
             raise InputError(*ledger.problems)
@@ -128,9 +117,20 @@ class Inventory:
         return f"<Inventory of {self.name}, {self.first_year}-{self.last_year}>"
 
 
-def _own_drivers(region: Region) -> dict[str, Input]:
-    own = {
-        "population": region.municipal.population if region.municipal else None,
-        "activity": region.industrial.activity if region.industrial else None,
-    }
-    return {name: series for name, series in own.items() if series is not None}
+def check_method(method: str, delay_months: float) -> list[str]:
+    """What is wrong with a method and its delay."""
+    if method in decay.METHODS and method not in decay.METHODS_WITH_DELAY:
+        return [] if delay_months == decay.DEFAULT_DELAY else [no_delay(method)]
+    try:
+        decay.shares(1, method=method, delay_months=delay_months)
+    except InputError as error:
+        return list(error.problems)
+    return []
+
+
+def no_delay(method: str) -> str:
+    """The refusal of a delay for a method that has none."""
+    return (
+        f"Method '{method}' has a fixed start of decay. Leave out the delay (--delay-months), "
+        f"or use method {' or '.join(map(repr, decay.METHODS_WITH_DELAY))}."
+    )

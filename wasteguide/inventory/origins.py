@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from typing import Self
 
 import numpy as np
 
@@ -16,6 +17,8 @@ Path = tuple[str, ...]
 
 FRACTION = "fraction"
 PER_PERSON = "t/person/yr"
+#: The source of a value that was in a blank workbook, and that the user did not replace.
+SAMPLE = "Sample value of the blank Waste Model"
 # The most that a value in these units can be, and the likely cause if it is more.
 _CEILINGS = {
     FRACTION: (1, "It must be a fraction from 0 to 1: write 80% as 0.8."),
@@ -29,14 +32,19 @@ class Problem(str):
 
     path: Path
     text: str
+    year: int | None  #: the first year that it is about
 
-    def __new__(cls, path: Path, text: str) -> "Problem":
+    def __new__(cls, path: Path, text: str, year: int | None = None) -> Self:
         self = super().__new__(cls, f"{label(path)}: {text}" if path else text)
-        self.path, self.text = path, text
+        self.path, self.text, self.year = path, text, year
         return self
 
     def __getnewargs__(self) -> tuple:
-        return self.path, self.text
+        return self.path, self.text, self.year
+
+
+class LikelyMistake(Problem):
+    """A check's finding that is probably an error. Commands print it as a warning."""
 
 
 def label(path: Path) -> str:
@@ -55,6 +63,20 @@ class Used:
     source: str  #: the user's own words, or the published table
     default: Default | None  #: None if the value is the user's
 
+    @property
+    def origin(self) -> str:
+        """``"default"``, ``"sample"`` or ``"yours"``."""
+        return (
+            "default" if self.default else "sample" if self.source.startswith(SAMPLE) else "yours"
+        )
+
+    @property
+    def citation(self) -> str:
+        """The origin with its source, for a reader."""
+        if self.origin == "yours":
+            return f"Yours: {self.source or 'no source is given'}"
+        return f"Default: {self.source}" if self.default else self.source
+
 
 @dataclass
 class Ledger:
@@ -66,9 +88,9 @@ class Ledger:
     notes: list[str] = field(default_factory=list)
     problems: list[str] = field(default_factory=list)
 
-    def refuse(self, path: Path, text: str) -> None:
+    def refuse(self, path: Path, text: str, year: int | None = None) -> None:
         """Record a problem."""
-        self.problems.append(Problem(path, text))
+        self.problems.append(Problem(path, text, year))
 
     def note(self, path: Path, text: str) -> None:
         """Record something that the compiler should know."""

@@ -2,27 +2,13 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import MISSING, fields, is_dataclass
-from typing import Any
+from typing import Any, get_args, get_origin
 
 from wasteguide.errors import InputError
-from wasteguide.inventory import parts
+from wasteguide.inventory.categories.disposal.inputs import Site
 from wasteguide.inventory.national import Inventory
 from wasteguide.inventory.origins import Path, Problem
 from wasteguide.inventory.series import Series
-
-_ONE = {
-    "municipal": parts.Municipal,
-    "industrial": parts.Industrial,
-    "uncertainty": parts.Uncertainty,
-    "reporting": parts.Reporting,
-}
-_NAMED = {
-    "regions": parts.Region,
-    "streams": parts.Stream,
-    "sites": parts.Site,
-    "recovery": parts.Recovery,
-    "treatments": parts.Treatment,
-}
 
 
 def flatten(inventory: Inventory) -> dict[Path, Any]:
@@ -40,7 +26,7 @@ def _leaves(value: Any, path: Path) -> Iterator[tuple[Path, Any]]:
                 and not (isinstance(item, str) and item == field.default)
             ):
                 yield from _leaves(item, (*path, field.name))
-        if isinstance(value, parts.Site) and value == parts.Site():
+        if isinstance(value, Site) and value == Site():
             yield (*path, "covered"), False  # or the class would leave no trace
     elif isinstance(value, Mapping) and all(isinstance(key, str) for key in value):
         for key, item in value.items():
@@ -75,8 +61,15 @@ def _arguments(kind: Any, node: dict[str, Any], path: Path, problems: list[str])
             if field.init and field.default is MISSING and field.default_factory is MISSING:
                 problems.append(Problem((*path, name), "it is missing. Give a value."))
                 arguments[name] = None
-        elif name in _NAMED:
-            arguments[name] = {k: made(_NAMED[name], v, name, k) for k, v in node[name].items()}
-        elif name in _ONE and isinstance(node[name], dict):
-            arguments[name] = made(_ONE[name], node[name], name)
+        elif (part := _part(field.type)) and isinstance(node[name], dict):
+            if get_origin(field.type) is Mapping:
+                arguments[name] = {k: made(part, v, name, k) for k, v in node[name].items()}
+            else:
+                arguments[name] = made(part, node[name], name)
     return arguments
+
+
+def _part(annotation: Any) -> Any:
+    """The class of inputs in a field's type, such as ``Region`` in ``Mapping[str, Region]``."""
+    kinds = (annotation, *get_args(annotation))
+    return next((kind for kind in kinds if is_dataclass(kind) and kind is not Series), None)

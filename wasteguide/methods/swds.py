@@ -11,16 +11,13 @@ from numpy.typing import ArrayLike
 from wasteguide import defaults
 from wasteguide.errors import InputError
 from wasteguide.methods import decay
-from wasteguide.methods.validate import Array, fraction, mass, series
+from wasteguide.methods.validate import ROUNDING, Array, fraction, mass, series
 
 CH4_PER_C = 16 / 12
 DOCF = defaults.docf().value
 MCF = defaults.mcf().value
 F = defaults.f().value
 OX = defaults.ox().value
-
-# Sums of decimal numbers miss their total by about this much.
-ROUNDING = 1e-12
 
 
 def ddocm(waste: ArrayLike, doc: ArrayLike, docf: ArrayLike = DOCF, mcf: ArrayLike = MCF) -> Array:

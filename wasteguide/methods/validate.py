@@ -7,6 +7,11 @@ from wasteguide.errors import InputError
 
 Array = NDArray[np.float64]
 
+#: Sums of decimal numbers miss their total by about this much.
+ROUNDING = 1e-12
+#: The part by which published shares may miss 100%, or parts their total, because of rounding.
+ROUNDED = 0.02
+
 _LARGEST = np.finfo(float).max
 _SMALLEST = np.finfo(float).tiny
 

@@ -20,7 +20,7 @@ from wasteguide.methods.validate import Array, positive
 Locate = Callable[[int, str], str]
 
 LATE = 1.5
-SHOWN = 5
+SHOWN = 1
 _PERCENT = "A concentration is from 0 to 100%. If the column is in per cent, put (%) in its header."
 _POSSIBLE = {
     "flow": (0, 1e6, "A flow is from 0 to 1,000,000 an hour."),
@@ -125,7 +125,7 @@ def summarise(
 
 
 def first_few(rows: np.ndarray, describe: Callable[[int], str]) -> list[str]:
-    """Messages for the first of many readings with one fault, and a count of the rest."""
+    """The message for the first of many readings with one fault, and a count of the rest."""
     messages = [describe(row) for row in rows[:SHOWN].tolist()]
     if len(rows) > SHOWN:
         messages[-1] += f" {len(rows) - SHOWN:,} more readings have this fault."

@@ -1,13 +1,14 @@
 """What a chapter is made of: derivations, explorers, figures and exercises."""
 
-from wasteguide.teaching.controls import Choice, Slider
-from wasteguide.teaching.derivation import confirm, legend, quoted, same, show, source
-from wasteguide.teaching.exercises import MultipleChoice, Question
-from wasteguide.teaching.explorer import Explorer
-from wasteguide.teaching.figures import chart, pathway, picture, table
-from wasteguide.teaching.flows import Flows
-from wasteguide.teaching.model import Sheet, at, largest, previous, total
-from wasteguide.teaching.plots import (
+from wasteguide.moved import keep_old_names
+from wasteguide.teaching.widgets.controls import Choice, Slider
+from wasteguide.teaching.widgets.derivation import confirm, legend, quoted, same, show, source
+from wasteguide.teaching.widgets.exercises import MultipleChoice, Question
+from wasteguide.teaching.widgets.explorer import Explorer
+from wasteguide.teaching.widgets.figures import chart, pathway, picture, table
+from wasteguide.teaching.widgets.flows import Flows
+from wasteguide.teaching.widgets.model import Sheet, at, largest, previous, total
+from wasteguide.teaching.widgets.plots import (
     Area,
     Band,
     BarRows,
@@ -19,7 +20,7 @@ from wasteguide.teaching.plots import (
     Readout,
     Verdict,
 )
-from wasteguide.teaching.tree import DecisionTree
+from wasteguide.teaching.widgets.tree import DecisionTree
 
 __all__ = [
     "Area", "Band", "BarRows", "Bars", "Choice", "DecisionTree", "Explorer", "Flows", "Line",
@@ -27,3 +28,5 @@ __all__ = [
     "at", "chart", "confirm", "largest", "legend", "pathway", "picture", "previous", "quoted",
     "same", "show", "source", "table", "total",
 ]  # fmt: skip
+
+keep_old_names(__name__)

@@ -10,19 +10,19 @@ import pandas as pd
 
 from wasteguide.errors import InputError, suggest
 from wasteguide.inventory import Inventory
-from wasteguide.inventory.deposits import Estimate
+from wasteguide.inventory.categories import CATEGORIES
+from wasteguide.inventory.estimate import Estimate
+from wasteguide.inventory.ranges import Chooser, Draw, Range
+from wasteguide.inventory.results import warming_potential
 from wasteguide.inventory.series import spans
-from wasteguide.methods.biological import co2e
 from wasteguide.methods.validate import Array
-from wasteguide.uncertainty.model import Draw
 from wasteguide.uncertainty.plan import Plan, plan
-from wasteguide.uncertainty.ranges import Chooser, Range
 
 Quality = str | Mapping[str, str] | None
 Ranges = Mapping[str, tuple[float, float]] | None
 
-#: Methane from SWDS, the two gases of biological treatment, and all three in CO2 equivalent.
-QUANTITIES = ("swds", "biological_ch4", "biological_n2o", "co2e")
+#: Each gas of each category, such as "swds" or "biological_n2o", and their sum in CO2 equivalent.
+QUANTITIES = (*(name for category in CATEGORIES for name in category.gases.values()), "co2e")
 INTERVAL = (2.5, 97.5)
 MIN_DRAWS, MAX_VALUES = 100, 300_000_000
 _CHUNK = 2048  # draws at a time: few enough to stay in the processor's cache
@@ -41,14 +41,20 @@ def _position(years: np.ndarray, year: int | None) -> int:
 
 
 def _quantity(model: Plan, swds: Array, draw: Draw, at: int, quantity: str) -> Array:
-    if quantity not in QUANTITIES:
-        raise InputError(f"There is no quantity '{quantity}'. {suggest(quantity, QUANTITIES)}")
+    gases = {name: gas for category in CATEGORIES for gas, name in category.gases.items()}
+    if quantity not in (known := [*gases, "co2e"]):
+        raise InputError(f"There is no quantity '{quantity}'. {suggest(quantity, known)}")
     if quantity == "swds":
         return swds
-    ch4, n2o = np.zeros((2, len(swds))) + sum(np.array(p.emitted(draw, at)) for p in model.plants)
-    if quantity == "co2e":
-        return co2e(swds + ch4, n2o, model.gwp)
-    return ch4 if quantity == "biological_ch4" else n2o
+    masses = dict.fromkeys(gases, np.zeros_like(swds)) | {"swds": swds}
+    for source in model.plants:
+        for name, mass in zip(source.quantities, source.emitted(draw, at), strict=True):
+            masses[name] = masses[name] + mass
+    if quantity != "co2e":
+        return masses[quantity]
+    return np.sum(
+        [masses[n] * warming_potential(gas, model.gwp) for n, gas in gases.items()], axis=0
+    )
 
 
 def _chooser(subject: Inventory | Estimate, quality: Quality, ranges: Ranges) -> Chooser:
@@ -70,7 +76,7 @@ class Simulation:
     seed: int
     swds: Array  #: (years, draws)
     used: tuple[Range, ...]
-    #: By year, the share of draws in which recovery passed generation, and was cut down to it.
+    #: By year, the share of draws in which recovery exceeded generation, and was cut down to it.
     capped: pd.Series
     notes: tuple[str, ...]
 

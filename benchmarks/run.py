@@ -1,0 +1,38 @@
+"""The run command with 200 draws, against importing pandas: ``python -m benchmarks.run``."""
+
+import tempfile
+from dataclasses import replace
+from pathlib import Path
+
+from benchmarks.timing import run
+from wasteguide.files.workbook import writer
+from wasteguide.inventory import examples
+
+FOURTEEN = Path(__file__).parents[1] / "tests" / "faults" / "data" / "14-regions.xlsx"
+
+
+def best(times: int, *arguments: str) -> tuple[float, float]:
+    """Seconds and peak MB of the quickest of several runs."""
+    return min(run(*arguments) for _ in range(times))
+
+
+def main() -> None:
+    """Senegal; 14 regions with five classes of site each; and ever more copies of Senegal."""
+    pandas, _ = best(9, "-c", "import pandas")
+    print(f"Importing pandas: {pandas:.2f} s")
+    senegal = examples.senegal()
+    with tempfile.TemporaryDirectory() as folder:
+        files = {"14 regions, 5 classes of site": FOURTEEN}
+        for count in (1, 50, 100, 200):
+            regions = {f"Region {n}": senegal.regions["Senegal"] for n in range(count)}
+            path = Path(folder) / f"{count}.xlsx"
+            path.write_bytes(writer.of_inventory(replace(senegal, regions=regions)))
+            files["Senegal" if count == 1 else f"{count} regions"] = path
+        for title, path in files.items():
+            command = ("-m", "wasteguide", "run", str(path), "--out", folder, "--draws", "200")
+            seconds, megabytes = best(7 if title == "Senegal" else 2, *command)
+            print(f"{title:32}{seconds:6.2f} s{seconds / pandas:6.1f} times{megabytes:6.0f} MB")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,1 @@
+"""What the commands write: text, CSV, the report and the workbook of formulas."""

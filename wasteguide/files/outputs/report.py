@@ -1,0 +1,142 @@
+"""report.html: one page that holds the results and all that they rest on."""
+
+import math
+from importlib.resources import files
+from numbers import Integral
+from typing import Any
+
+import jinja2
+import numpy as np
+import pandas as pd
+
+import wasteguide
+from wasteguide.files.inventories import Loaded
+from wasteguide.files.outputs.charts import chart
+from wasteguide.files.workbook.layout import in_words
+from wasteguide.inventory import Inventory
+from wasteguide.inventory.categories import CATEGORIES
+from wasteguide.inventory.results import NOTATION_KEYS
+from wasteguide.inventory.review.checks import Check
+from wasteguide.inventory.review.recalculation import Recalculation
+from wasteguide.inventory.review.reporting_tables import reporting_tables
+from wasteguide.uncertainty import Simulation
+from wasteguide.uncertainty.simulation import INTERVAL
+
+BASE_YEAR = 1990
+
+
+def number(value: Any) -> str:
+    """A cell of a table: four significant digits, and no exponent."""
+    if isinstance(value, str | Integral):
+        return str(value)
+    if not math.isfinite(value):
+        return "–"
+    decimals = min(max(3 - math.floor(math.log10(abs(value))), 0), 9) if value else 0
+    return f"{round(value, decimals) + 0.0:,.{decimals}f}".replace("-", "−")
+
+
+def _with_subscripts(text: str) -> str:
+    return text.replace("CH4", "CH₄").replace("CO2", "CO₂").replace("N2O", "N₂O")
+
+
+def gases(inventory: Inventory) -> dict[str, tuple[str, pd.Series]]:
+    """Each gas that a category emits, by its name in a simulation: a title, and Gg by year."""
+    found = {}
+    for category in CATEGORIES:
+        table = inventory.results.emissions(category)
+        for gas, quantity in category.gases.items():
+            if table[f"{gas}_emitted"].any():
+                found[quantity] = f"{category.code} {gas.upper()}", table[f"{gas}_emitted"]
+    return found
+
+
+def _time_series(inventory: Inventory) -> pd.DataFrame:
+    columns: dict[str, pd.Series] = {}
+    for category in (c for c in CATEGORIES if c.series and getattr(inventory, c.part)):
+        table = category.by_year(inventory.results)
+        columns |= {title: table[name] for name, title in category.series.items()}
+    columns |= {f"{title} emitted (Gg)": values for title, values in gases(inventory).values()}
+    return pd.DataFrame(columns)
+
+
+def _uncertainty(inventory: Inventory, simulation: Simulation, base: int) -> dict[str, Any]:
+    year, total = inventory.year, inventory.results.total["co2e"]
+    central = {
+        name: (f"{title} (Gg)", values) for name, (title, values) in gases(inventory).items()
+    }
+    rows = {
+        title: [values[year], *np.percentile(simulation.samples(year, name), INTERVAL)]
+        for name, (title, values) in (central | {"co2e": ("All gases (Gg CO2e)", total)}).items()
+    }
+    if total[base] and base < year:
+        trend = 100 * simulation.trend(base, year, "co2e")
+        change = 100 * (total[year] / total[base] - 1)
+        rows[f"Change since {base} (%)"] = [change, trend["low"], trend["high"]]
+    ranges = simulation.ranges.set_axis(["Low (multiple)", "High (multiple)", "Origin"], axis=1)
+    ranges.insert(
+        2,
+        "Share of the spread (%)",
+        (100 * simulation.ranking(year, "co2e")).round().astype(int),
+    )
+    return {
+        "intervals": pd.DataFrame(rows, ["Estimate", "Low (2.5%)", "High (97.5%)"]).T,
+        "ranges": ranges.sort_values("Share of the spread (%)", ascending=False),
+        "fan": chart(
+            "All gases, with their 95% interval",
+            "Gg CO₂e a year",
+            lines=total.to_frame("Estimate"),
+            band=simulation.level("co2e"),
+        ),
+        "total": total,
+    }
+
+
+def report(
+    loaded: Loaded,
+    simulation: Simulation,
+    checks: list[Check],
+    earlier: tuple[Loaded, Recalculation] | None = None,
+) -> str:
+    """The page. It loads nothing, and every text in it is escaped."""
+    inventory = loaded.inventory
+    results, year = inventory.results, inventory.year
+    base = (
+        BASE_YEAR
+        if inventory.first_year < BASE_YEAR < year
+        else min(inventory.first_year + 1, year)
+    )
+    breakdowns = filter(None, (category.breakdown(results) for category in CATEGORIES))
+    context = {
+        "inventory": inventory,
+        "results": results,
+        "loaded": loaded,
+        "year": year,
+        "base": base,
+        "version": wasteguide.__version__,
+        "simulation": simulation,
+        "checks": checks,
+        "warnings": loaded.all_warnings(checks),
+        "categories": CATEGORIES,
+        "gases": list(gases(inventory).values()),
+        "tables": reporting_tables(inventory, year),
+        "keys": NOTATION_KEYS,
+        "series": _time_series(inventory),
+        "charts": [chart(b.title, b.unit, lines=b.lines, stack=b.stack) for b in breakdowns],
+        **_uncertainty(inventory, simulation, base),
+    }
+    if earlier:
+        both = (
+            earlier[1].table[["new", "old"]].set_axis(["This inventory", "The earlier one"], axis=1)
+        )
+        context |= {
+            "old": earlier[0],
+            "change": earlier[1],
+            "both": chart("Before and after", "Gg CO₂e a year", lines=both),
+        }
+    environment = jinja2.Environment(
+        autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True
+    )
+    environment.filters.update(number=number, in_words=in_words, formulas=_with_subscripts)
+    return environment.from_string(
+        (files(__package__) / "report.html").read_text(encoding="utf-8")
+    ).render(context)

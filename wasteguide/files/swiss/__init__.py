@@ -1,0 +1,1 @@
+"""The file of a Swiss project, and its monitoring log."""

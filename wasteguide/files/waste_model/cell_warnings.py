@@ -1,0 +1,164 @@
+"""What an IPCC Waste Model computes with, though its user probably did not mean it to."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from wasteguide.files.tables import units
+from wasteguide.files.tables.cells import is_number, quote
+from wasteguide.files.tables.quantities import stated
+from wasteguide.files.tables.sheets import letters
+from wasteguide.files.waste_model.inputs import HEADERS, Inputs
+from wasteguide.files.waste_model.labels import Entry, key
+from wasteguide.inventory.series import spans
+
+#: The values that the blank workbooks of 2006 and 2019 come with. Recovery starts in 2000.
+_PEOPLE, _GDP, _RATE, _RECOVERED, _RECOVERED_FROM = 10, 100, 5, 10, 2000
+_SHARES = {
+    "unmanaged_shallow": 0.25, "unmanaged_deep": 0.3, "managed_anaerobic": 0.25,
+    "managed_semi_aerobic": 0.05, "uncategorised": 0.15,
+}  # fmt: skip
+_LEAST_RUN = 3  # years: in fewer, a country's own value may equal the sample by chance
+#: How the headers of the workbook's own computed columns begin.
+_COMPUTED = (
+    "year",
+    "total",
+    "plastics",
+    "distribution",
+    "weighted",
+    "fractionrecovered",
+    "references",
+)
+_DEPOSITS = ("depositedmsw", "inert", *map(key, HEADERS.values()))
+
+
+def _at_the_ends(equal: np.ndarray) -> np.ndarray:
+    """The first and the last years for which something holds, if there are enough of them."""
+    first, last = np.logical_and.accumulate(equal), np.logical_and.accumulate(equal[::-1])[::-1]
+    return first & (first.sum() >= _LEAST_RUN) | last & (last.sum() >= _LEAST_RUN)
+
+
+def samples(inputs: Inputs) -> dict[str, tuple[list[Entry], np.ndarray]]:
+    """For each input that still holds a sample value: its cells, and in which years."""
+    given, years = inputs.activity, np.array(inputs.years)
+    industrial = inputs.deposits["industrial"].values
+    product = given["activity"].values * given["rate"].values * given["industrial_to_swds"].values
+    municipal = inputs.totals["municipal"].values
+    shares = [inputs.sites.get(name, {}).get("share") for name in _SHARES]
+    found = {
+        "the population": (
+            [given["population"]],
+            (given["population"].values == _PEOPLE)
+            & np.isclose(municipal, _PEOPLE * given["per_person"].values)
+            & _follows_activity(inputs),
+        ),
+        "GDP and the industrial waste rate": (
+            [given["activity"], given["rate"]],
+            (given["activity"].values == _GDP)
+            & (given["rate"].values == _RATE)
+            & np.isclose(industrial, product)
+            & (industrial > 0),
+        ),
+        "the methane recovered": (
+            [inputs.recovered],
+            (inputs.recovered.values == _RECOVERED) & (years >= _RECOVERED_FROM),
+        ),
+    }
+    if all(shares):
+        entries = [entry for entry in shares if entry]
+        equal = [
+            np.isclose(entry.values, share)
+            for entry, share in zip(entries, _SHARES.values(), strict=True)
+        ]
+        found["the shares of the classes of site"] = entries, np.all(equal, axis=0)
+    left = {what: (entries, _at_the_ends(equal)) for what, (entries, equal) in found.items()}
+    return {what: pair for what, pair in left.items() if pair[1].any() and not pair[0][0].remark}
+
+
+def _follows_activity(inputs: Inputs) -> np.ndarray:
+    """The years in which municipal deposits come from the sheet 'Activity'."""
+    deposited = inputs.totals["municipal"].values * inputs.activity["to_swds"].values
+    name = "bulk" if inputs.bulk else "food"
+    share = 1 if inputs.bulk else inputs.activity["food"].values
+    return np.isclose(inputs.deposits[name].values, deposited * share) & (deposited > 0)
+
+
+def last_year_with_data(inputs: Inputs) -> int:
+    """The last year with municipal waste of the user's; or with none, the last with any waste."""
+    sample = samples(inputs).get("the population", ([], np.False_))[1]
+    municipal = np.sum(
+        [e.values for n, e in inputs.deposits.items() if n not in ("industrial", "sludge")], axis=0
+    )
+    industry = samples(inputs).get("GDP and the industrial waste rate", ([], np.False_))[1]
+    own = ((municipal > 0) & ~sample) | ((inputs.deposits["industrial"].values > 0) & ~industry)
+    own |= inputs.deposits["sludge"].values > 0
+    return inputs.years[int(np.flatnonzero(own)[-1]) if own.any() else -1 - len(inputs.unfilled)]
+
+
+def warnings(inputs: Inputs) -> Iterator[str]:
+    """Sample values, blank parameters, and units that the workbook's formulas do not know of."""
+    years = np.array(inputs.years)
+    for what, (entries, left) in samples(inputs).items():
+        yield (
+            f"{entries[0].cells}: for {what}, {spans(years[left])} still have the sample values of "
+            "the blank workbook. They are used. Replace them with your own data, or with 0."
+        )
+    for cells in dict.fromkeys(entry.cells for entry in inputs.blank_parameters):
+        yield (
+            f"{cells}: this parameter is empty, so it counts as 0, as in the workbook. Give "
+            "a value."
+        )
+    masses = [*inputs.deposits.values(), *inputs.totals.values(), inputs.recovered]
+    expected = [(entry, units.MASS, 1.0) for entry in masses]
+    expected += [
+        (inputs.activity["population"], units.PEOPLE, 1e6),
+        (inputs.activity["per_person"], units.PER_PERSON, 1e-3),
+    ]
+    for entry, kind, factor in expected:
+        above = [
+            (row, str(entry.sheet.cell(row, entry.column)))
+            for row in range(entry.rows[0] - 2, entry.rows[0])
+        ]
+        for row, text in above if entry.values.any() else ():
+            for unit in stated(text.rpartition("(")[2], ""):
+                if unit.meanings(kind) and factor not in unit.meanings(kind):
+                    yield (
+                        f"{entry.cells}: row {row + 1} says {quote(text)}, but the workbook's "
+                        "formulas do not convert units. Convert the numbers to its own unit."
+                    )
+
+
+def left_out(inputs: Inputs) -> Iterator[str]:
+    """Numbers that a user has added beside or under the yearly tables."""
+    sites = (entry for site in inputs.sites.values() for entry in site.values())
+    entries = [
+        *inputs.activity.values(),
+        *inputs.deposits.values(),
+        *sites,
+        inputs.recovered,
+        inputs.ox,
+    ]
+    read = {(entry.sheet.name, entry.column) for entry in entries}
+    for table in inputs.tables:
+        sheet = table.sheet
+        numbers = {
+            c for r in table.rows.values() for c, cell in sheet.rows[r].items() if is_number(cell)
+        }
+        years = {
+            c for c in numbers if sheet.cell(table.rows[inputs.years[0]], c) == inputs.years[0]
+        }
+        for c in sorted(numbers - years):
+            header = sheet.cell(table.header, c)
+            is_own = key(header).startswith(_COMPUTED) or (
+                table is inputs.tables[1] and key(header).startswith(_DEPOSITS)
+            )
+            if (sheet.name, c) not in read and not is_own:
+                yield (
+                    f"On the sheet '{sheet.name}', column {letters(c)} ({quote(header)}) is not "
+                    "an input, and is not used."
+                )
+        if table.below:
+            yield (
+                f"On the sheet '{sheet.name}', row {spans(r + 1 for r in table.below)} is under "
+                "the table, and is not used."
+            )

@@ -1,0 +1,1 @@
+"""The inventory workbook: its layout, its reader and its writer."""

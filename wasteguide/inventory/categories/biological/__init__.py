@@ -1,0 +1,1 @@
+"""Category 5.B, biological treatment of solid waste."""

@@ -1,0 +1,107 @@
+"""Biological treatment as a source category."""
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+import pandas as pd
+
+from wasteguide.inventory.categories.biological import checks, treatments
+from wasteguide.inventory.categories.biological.inputs import Treatment
+from wasteguide.inventory.categories.biological.ranges import GASES, Plant, with_ranges
+from wasteguide.inventory.categories.biological.results import SUBCATEGORIES, table_5b
+from wasteguide.inventory.categories.interface import (
+    Category,
+    InputRow,
+    InputSheet,
+    Paragraph,
+)
+from wasteguide.inventory.origins import Ledger
+from wasteguide.inventory.ranges import Chooser
+from wasteguide.methods import biological
+
+if TYPE_CHECKING:
+    from wasteguide.inventory.formulas import Book, Ref
+    from wasteguide.inventory.national import Inventory
+    from wasteguide.inventory.results import Results
+
+_SHEET = InputSheet(
+    "Name each treatment under For. Leave out what the sheet Waste already composts or digests.",
+    [
+        InputRow("Waste treated", "treatments N treated", "Gg"),
+        InputRow("Kind", "treatments N kind", options=biological.KINDS),
+        InputRow("Weighed", "treatments N basis", options=biological.BASES),
+        InputRow("Origin", "treatments N waste", options=("municipal", "other")),
+        InputRow("CH4 factor", "treatments N ch4_factor", "g/kg"),
+        InputRow("N2O factor", "treatments N n2o_factor", "g/kg"),
+        InputRow("Methane flared", "treatments N flared", "Gg"),
+        InputRow("Methane used for energy", "treatments N energy", "Gg"),
+    ],
+    records=("Composting", "Digestion"),
+)
+
+
+class BiologicalTreatment(Category):
+    """Category 5.B."""
+
+    code, title, name, part = "5.B", "Biological treatment", "biological", "treatments"
+    subcategories = SUBCATEGORIES
+    gases = GASES
+    sheets = {"Biological": _SHEET}
+    checks = {
+        examine.__name__: examine
+        for examine in (
+            checks.outside_ranges,
+            checks.implied_factors,
+            checks.counted_twice,
+            checks.magnitudes,
+        )
+    }
+
+    def resolve(
+        self, inventory: "Inventory", ledger: Ledger, earlier: Mapping[str, Any]
+    ) -> dict[str, Any]:
+        plants = []
+        for name, model in earlier["landfills"].items():
+            for route, kind in treatments.OF_ROUTE.items():
+                if route in model.flow:
+                    record = Treatment(kind=kind, treated=0)  # type: ignore[arg-type]
+                    mass = np.sum([*model.flow[route].values()], axis=0)
+                    path = ("regions", name, route)
+                    plants.append(treatments.resolve(record, path, ledger, inventory.factors, mass))
+        for name, record in inventory.treatments.items():
+            plants.append(
+                treatments.resolve(record, ("treatments", name), ledger, inventory.factors)
+            )
+        return {"treated": tuple(plants)}
+
+    def sources(self, results: "Results") -> pd.DataFrame:
+        return results.by_treatment
+
+    def by_year(self, results: "Results") -> pd.DataFrame:
+        table = results.biological
+        for quantity in ("treated", "ch4_emitted", "n2o_emitted"):
+            parts = results.by("category", quantity).filter(like=self.code)
+            table = table.join(parts.add_prefix(f"{quantity}."))
+        return table
+
+    def ranges(self, inventory: "Inventory", pick: Chooser) -> list[Plant]:
+        results = inventory.results
+        return [
+            with_ranges(item, results.used, inventory.factors, pick) for item in results.treated
+        ]
+
+    def formulas(self, inventory: "Inventory", book: "Book") -> dict[str, "Ref"]:
+        from wasteguide.inventory.categories.biological.formulas import write
+
+        return write(inventory, book)
+
+    def reporting_table(self, inventory: "Inventory", year: int) -> pd.DataFrame:
+        return table_5b(inventory, year)
+
+    def method(self, inventory: "Inventory") -> list[Paragraph]:
+        text = (
+            f"Biological treatment follows Equations 4.1 and 4.2, with the {inventory.factors} "
+            "Table 4.1."
+        )
+        return [Paragraph(text)] if inventory.results.treated else []

@@ -1,0 +1,102 @@
+"""Checks of biological treatment."""
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from wasteguide import defaults
+from wasteguide.inventory import thresholds as limit
+from wasteguide.inventory.categories.biological.treatments import OF_ROUTE
+from wasteguide.inventory.categories.disposal.activity_checks import municipal_balance
+from wasteguide.inventory.comparisons import (
+    PER_THOUSAND,
+    Verdicts,
+    against_range,
+    ratio,
+    when,
+)
+from wasteguide.inventory.origins import LikelyMistake, label
+from wasteguide.methods import biological, swds
+
+if TYPE_CHECKING:
+    from wasteguide.inventory.national import Inventory
+
+
+def outside_ranges(inventory: "Inventory") -> Verdicts:
+    """The user's emission factors against the ranges of Table 4.1."""
+    results = inventory.results
+    for plant in results.treated:
+        # With recovery, the factor is for the methane generated, which Table 4.1 does not give.
+        for gas in ("n2o",) if (plant.flared + plant.energy).any() else ("ch4", "n2o"):
+            used, record = results.used[*plant.path, f"{gas}_factor"], plant.record
+            if not used.default:
+                row = defaults.treatment_factor(record.kind, gas, record.basis, inventory.factors)
+                what = f"{label(used.path)}: the value"
+                yield from against_range(results.years, what, used.values, row)
+
+
+def implied_factors(inventory: "Inventory") -> Verdicts:
+    """Methane over waste, for each treatment."""
+    for plant in inventory.results.treated:
+        record = plant.record
+        row = defaults.treatment_factor(record.kind, "ch4", record.basis, inventory.factors)
+        what = f"{label(plant.path)}: the CH4 emitted, in g for each kg treated,"
+        factor = ratio(plant.ch4, plant.treated) * PER_THOUSAND
+        yield from against_range(inventory.results.years, what, factor, row)
+
+
+def magnitudes(inventory: "Inventory") -> Verdicts:
+    """The waste treated against the other waste of the inventory."""
+    results = inventory.results
+    others = sum(
+        max(
+            np.sum([*masses.values()], axis=0).max()
+            for masses in (m.deposited, m.flow.get("generated", {}))
+        )
+        for m in results.landfills.values()
+    )
+    most = min(others * limit.TREATED_FACTOR or np.inf, limit.MOST_WASTE)
+    for plant in results.treated:
+        if (wrong := plant.treated > most).any():
+            yield LikelyMistake(
+                (*plant.path, "treated"),
+                f"{when(results.years, wrong, plant.treated, ' Gg')} is far more than the other "
+                "waste. Check the unit: 1 Gg is 1,000 tonnes.",
+                int(results.years[wrong][0]),
+            )
+        elif others:
+            yield ""
+
+
+def counted_twice(inventory: "Inventory") -> Verdicts:
+    """Waste that is treated by two ways, and more waste handled than is generated."""
+    results = inventory.results
+    plants = [
+        p for p in results.treated if p.path[0] == "treatments" and p.record.waste == "municipal"
+    ]
+    for name, model in results.landfills.items():
+        for route, kind in OF_ROUTE.items():
+            diverted = np.sum([*model.flow.get(route, {}).values()], axis=0)
+            for plant in plants:
+                if (
+                    plant.record.kind == kind
+                    and (twice := (plant.treated > 0) & (diverted > 0)).any()
+                ):
+                    yield (
+                        f"{label(plant.path)}: {when(results.years, twice, plant.treated, ' Gg')} "
+                        f"is added to {name} › municipal › diverted › {route}, which 5.B counts "
+                        "already. Is it other waste?"
+                    )
+    if balance := municipal_balance(inventory):
+        generated, handled = balance
+        for plant in plants:
+            handled = handled + plant.treated / (
+                1 - biological.MOISTURE * (plant.record.basis == "dry")
+            )
+        wrong = swds.exceeds(handled, generated)
+        yield (
+            "Municipal waste: more is deposited, diverted and treated than is generated, by "
+            f"{when(results.years, wrong, handled - generated, ' Gg')}."
+            if wrong.any()
+            else ""
+        )

@@ -1,0 +1,20 @@
+"""The inputs of biological treatment. What is left as ``None`` takes the IPCC's default."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from wasteguide.inventory.series import Input
+
+
+@dataclass(frozen=True, kw_only=True)
+class Treatment:
+    """Waste that is composted or digested."""
+
+    kind: Literal["composting", "digestion"]
+    treated: Input
+    basis: Literal["wet", "dry"] = "wet"
+    waste: Literal["municipal", "other"] = "municipal"
+    ch4_factor: Input | None = None  #: g/kg treated; with recovery, the methane *generated*
+    n2o_factor: Input | None = None  #: g/kg treated
+    flared: Input | None = None  #: Gg of methane
+    energy: Input | None = None  #: Gg of methane

@@ -1,0 +1,1 @@
+"""Category 5.A, solid waste disposal."""

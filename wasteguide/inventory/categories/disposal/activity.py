@@ -1,0 +1,136 @@
+"""From people and production to the waste that reaches the sites."""
+
+from functools import partial
+
+import numpy as np
+
+from wasteguide.defaults import regions
+from wasteguide.inventory.categories.disposal.inputs import (
+    MATERIALS,
+    NON_DEGRADABLE,
+    ROUTES,
+    Industrial,
+    Municipal,
+)
+from wasteguide.inventory.origins import FRACTION, PER_PERSON, Ledger, Path
+from wasteguide.methods.validate import ROUNDED, ROUNDING, Array
+
+#: Gg a year, by destination and then by material. The destinations sum to ``"generated"``.
+Flow = dict[str, dict[str, Array]]
+DESTINATIONS = (*ROUTES, "deposited", "elsewhere")
+GG_PER_T = 1e-3
+
+_NO_REGION = "give a value, or name a region in defaults_from."
+
+
+def municipal_flow(waste: Municipal, path: Path, ledger: Ledger, edition: str) -> Flow:
+    """Where each material of the municipal waste goes."""
+    region = waste.defaults_from
+    if waste.generated is not None:
+        if waste.per_person is not None:
+            ledger.refuse(path, "give either the mass generated or the waste per person, not both.")
+        if waste.population is not None:
+            ledger.take((*path, "population"), waste.population, "people")
+        total = ledger.take((*path, "generated"), waste.generated, "Gg")
+    else:
+        needed = "give the population, or the mass generated."
+        if region:
+            needed += " If you give only the waste deposited, remove the region of the defaults."
+        people = ledger.take((*path, "population"), waste.population, "people", missing=needed)
+        rate = partial(regions.generation, region, edition=edition) if region else None
+        each = ledger.take((*path, "per_person"), waste.per_person, PER_PERSON, rate, _NO_REGION)
+        total = people * each * GG_PER_T
+
+    # Table 2.1's share is of all the waste generated, so it does not fit what diversion leaves.
+    default = partial(regions.to_swds, region, edition=edition)
+    to_swds = ledger.take(
+        (*path, "to_swds"),
+        waste.to_swds,
+        FRACTION,
+        default if region and not waste.diverted else None,
+        "give the share of the waste not diverted that goes to SWDS."
+        if waste.diverted
+        else _NO_REGION,
+    )
+    generated = {
+        m: total * share for m, share in _composition(waste, path, ledger, edition).items()
+    }
+    flow: Flow = {"generated": generated}
+    left = {material: np.ones_like(total) for material in generated}
+    for route, shares in waste.diverted.items():
+        for material, given in shares.items():
+            place = (*path, "diverted", route, material)
+            if ledger.choice(place, route, ROUTES) and ledger.choice(place, material, generated):
+                share = ledger.take(place, given, FRACTION)
+                flow.setdefault(route, {})[material] = generated[material] * share
+                left[material] -= share
+    for material, share in left.items():
+        _at_most_all(1 - share, (*path, "diverted"), ledger, f"the shares of {material} taken out")
+    rest = {m: generated[m] * np.maximum(share, 0) for m, share in left.items()}
+    flow["deposited"] = {material: mass * to_swds for material, mass in rest.items()}
+    flow["elsewhere"] = {material: mass * (1 - to_swds) for material, mass in rest.items()}
+    return flow
+
+
+def _composition(waste: Municipal, path: Path, ledger: Ledger, edition: str) -> dict[str, Array]:
+    """The share of each material. What they leave over is inert."""
+    path, shares = (*path, "composition"), {}
+    for material, given in waste.composition.items():
+        if ledger.choice((*path, material), material, (*MATERIALS, *NON_DEGRADABLE, "inert")):
+            shares[material] = ledger.take((*path, material), given, FRACTION)
+    if not waste.composition and not waste.defaults_from:
+        ledger.refuse(path, f"{_NO_REGION} For waste of unknown make-up, use the stream 'bulk'.")
+    elif not waste.composition:
+        with ledger.at(path):
+            table = regions.composition(waste.defaults_from, edition=edition)
+            published = [m for m in MATERIALS if m in table and table[m].published is not None]
+            for m in published:
+                shares[m] = ledger.take((*path, m), None, FRACTION, partial(table.__getitem__, m))
+            if absent := ", ".join(m for m in MATERIALS if m not in table):
+                ledger.note(
+                    path,
+                    f"{table['food'].source} has no column for: {absent}. At Tier 1 they count "
+                    "as part of the other types (Section 2.3.1).",
+                )
+            if blank := ", ".join(m for m in MATERIALS if m in table and m not in published):
+                ledger.note(
+                    path,
+                    f"{table['food'].source} gives no share for: {blank}. That is unknown, not "
+                    "zero. Their methane is not estimated until you give a composition.",
+                )
+    nothing = np.zeros(len(ledger.years))
+    total = sum(shares.values(), nothing)
+    if not (total > 1 + ROUNDED + ROUNDING).any() and (over := total > 1 + ROUNDING).any():
+        ledger.note(
+            path,
+            f"the shares sum to {ledger.when(over, total)}. This is taken as rounding, and they "
+            "are scaled to sum to 1.",
+        )
+        shares = {m: share / np.maximum(total, 1) for m, share in shares.items()}
+    else:
+        _at_most_all(total, path, ledger, "the shares")
+    if shares.keys() - set(MATERIALS) and (short := total < 1 - ROUNDING).any():
+        when = ledger.when(short, total)
+        ledger.note(path, f"the shares sum to {when}. The rest is counted as inert too.")
+    named = sum((share for m, share in shares.items() if m != "inert"), nothing)
+    return shares | {"inert": np.maximum(1 - named, 0)}
+
+
+def _at_most_all(total: Array, path: Path, ledger: Ledger, what: str) -> None:
+    if (wrong := total > 1 + ROUNDING).any():
+        ledger.refuse(
+            path, f"{what} sum to {ledger.when(wrong, total)}. Make them sum to 1 or less."
+        )
+
+
+def industrial_deposits(waste: Industrial, path: Path, ledger: Ledger) -> Array:
+    """Industrial waste deposited, Gg a year."""
+    if waste.generated is None:
+        needed = "give the activity and the rate, or the mass generated."
+        activity = ledger.take((*path, "activity"), waste.activity, "", missing=needed)
+        total = activity * ledger.take((*path, "rate"), waste.rate, "Gg/unit", missing=needed)
+    else:
+        if waste.rate is not None:
+            ledger.refuse(path, "give either the mass generated or a rate, not both.")
+        total = ledger.take((*path, "generated"), waste.generated, "Gg")
+    return total * ledger.take((*path, "to_swds"), waste.to_swds, FRACTION)

@@ -1,0 +1,181 @@
+"""Solid waste disposal as a source category."""
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+import pandas as pd
+
+from wasteguide import defaults
+from wasteguide.errors import InputError
+from wasteguide.inventory.categories.disposal import (
+    activity_checks,
+    checks,
+    recovery,
+    share_checks,
+    sites,
+    stored_carbon,
+    tiers,
+    workbook_rows,
+)
+from wasteguide.inventory.categories.disposal.draws import SiteDraws
+from wasteguide.inventory.categories.disposal.inputs import Region
+from wasteguide.inventory.categories.disposal.ranges import with_ranges
+from wasteguide.inventory.categories.disposal.results import SUBCATEGORIES, table_5a
+from wasteguide.inventory.categories.interface import (
+    Breakdown,
+    Category,
+    Information,
+    Paragraph,
+)
+from wasteguide.inventory.categories.tables import RECOVERY
+from wasteguide.inventory.origins import Ledger
+from wasteguide.inventory.ranges import Chooser
+from wasteguide.inventory.series import Input
+from wasteguide.methods import decay
+
+if TYPE_CHECKING:
+    from wasteguide.inventory.formulas import Book, Ref
+    from wasteguide.inventory.national import Inventory
+    from wasteguide.inventory.results import Results
+
+
+class Disposal(Category):
+    """Category 5.A."""
+
+    code, title, name, part = "5.A", "Solid waste disposal", "swds", "regions"
+    subcategories = SUBCATEGORIES
+    gases = {"ch4": "swds"}
+    sheets = workbook_rows.SHEETS
+    checks = {
+        examine.__name__: examine
+        for examine in (
+            checks.short_history,
+            checks.outside_ranges,
+            checks.implied_factors,
+            checks.high_recovery,
+            checks.missing_evidence,
+            activity_checks.waste_per_person,
+            activity_checks.inert_share,
+            activity_checks.counted_twice,
+            activity_checks.magnitudes,
+            share_checks.incomplete_shares,
+        )
+    }
+    series = {
+        "deposited": "Waste deposited (Gg)",
+        "ch4_generated": "CH4 generated (Gg)",
+        **RECOVERY,
+        "ch4_oxidised": "CH4 oxidised (Gg)",
+        "carbon_stored": "Carbon stored (Gg C)",
+    }
+
+    def resolve(
+        self, inventory: "Inventory", ledger: Ledger, earlier: Mapping[str, Any]
+    ) -> dict[str, Any]:
+        models, records = {}, dict[str, dict[str, recovery.Recovered]]()
+        for name, region in inventory.regions.items():
+            path, before = ("regions", name), len(ledger.problems)
+            if not ledger.choice((*path, "climate"), region.climate, defaults.CLIMATES):
+                continue
+            ledger.drivers = _own_drivers(region) | dict(inventory.drivers)
+            models[name] = model = sites.resolve(
+                region,
+                path,
+                ledger,
+                edition=inventory.edition,
+                option=inventory.option,
+                method=inventory.method,
+                delay_months=inventory.delay_months,
+            )
+            records[name] = {}
+            if (
+                region.recovery and len(ledger.problems) == before
+            ):  # it is judged against generation
+                generated = model.emissions().ch4_generated
+                records[name] = recovery.resolve(
+                    region.recovery, model.sites, generated, (*path, "recovery"), ledger
+                )
+        return {"landfills": models, "recovered": records}
+
+    def sources(self, results: "Results") -> pd.DataFrame:
+        return results.by_site
+
+    def by_year(self, results: "Results") -> pd.DataFrame:
+        parts = results.by("category").filter(like=self.code).add_prefix("ch4_emitted.")
+        return results.swds.join(parts)
+
+    def ranges(self, inventory: "Inventory", pick: Chooser) -> list[SiteDraws]:
+        return with_ranges(inventory, pick)
+
+    def formulas(self, inventory: "Inventory", book: "Book") -> dict[str, "Ref"]:
+        from wasteguide.inventory.categories.disposal.formulas import write
+
+        return {"ch4": write(inventory, book)}
+
+    def reporting_table(self, inventory: "Inventory", year: int) -> pd.DataFrame:
+        return table_5a(inventory, year)
+
+    def method(self, inventory: "Inventory") -> list[Paragraph]:
+        if not inventory.regions:
+            return []
+        delay = ""
+        if inventory.method in decay.METHODS_WITH_DELAY:
+            source = inventory.reporting.delay_source
+            delay = f", with a delay of {inventory.delay_months:g} months" + f" ({source})" * bool(
+                source
+            )
+        climates = " ".join(
+            f"The climate{f' of {name}' * (len(inventory.regions) > 1)} is {region.climate}."
+            for name, region in inventory.regions.items()
+        )
+        used, needed = tiers.tier_used(inventory), tiers.tier_needed(inventory)
+        tier = f"Tier {used.tier}"
+        return [
+            Paragraph(
+                f"Disposal follows first order decay by method {inventory.method}{delay}, "
+                "under the "
+                f"{inventory.option} option. {climates}"
+            ),
+            Paragraph(f"The inputs for 5.A amount to {tier}. {used.reason}", strong=tier),
+            Paragraph(
+                f"Figure 3.1 asks for Tier {needed.tier}. {needed.reason}",
+                needs_review=needed.tier > used.tier,
+            )
+            if needed
+            else Paragraph(
+                "To see which tier Figure 3.1 asks for, answer its questions in the sheet "
+                "Settings of an inventory workbook."
+            ),
+        ]
+
+    def information(self, inventory: "Inventory", year: int) -> list[Information]:
+        results, wood = inventory.results, "Harvested wood products (Gg C)"
+        table = pd.DataFrame(
+            {"All waste (Gg C)": stored_carbon.stored(results).loc[year].to_numpy()},
+            [f"Added in {year}", f"Since {inventory.first_year}"],
+        )
+        try:
+            products = stored_carbon.harvested_wood(results)
+            table[wood] = products.loc[year, ["added", "cumulative"]].to_numpy()
+        except InputError:  # bulk waste of unknown composition
+            table[wood] = "NE"
+        text = "This is an information item. It is not subtracted from the emissions."
+        return [Information("Stored carbon", text, table)]
+
+    def breakdown(self, results: "Results") -> Breakdown | None:
+        if not results.landfills:
+            return None
+        return Breakdown(
+            "Methane generated in SWDS by stream, and emitted",
+            "Gg CH₄ a year",
+            results.emissions(self)[["ch4_emitted"]].set_axis(["Emitted"], axis=1),
+            results.by("stream", "ch4_generated"),
+        )
+
+
+def _own_drivers(region: Region) -> dict[str, Input]:
+    own = {
+        "population": region.municipal.population if region.municipal else None,
+        "activity": region.industrial.activity if region.industrial else None,
+    }
+    return {name: series for name, series in own.items() if series is not None}

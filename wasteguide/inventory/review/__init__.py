@@ -1,0 +1,1 @@
+"""What a reviewer asks for: checks, tiers, reporting tables and recalculations."""

@@ -1,0 +1,153 @@
+"""Quality control: one set of checks, whichever file the numbers came from.
+
+A finding is a question that a reviewer would ask. A finding that is probably an error is also a
+warning. Neither stops a calculation.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Literal
+
+from wasteguide.inventory import thresholds as limit
+from wasteguide.inventory.categories import CATEGORIES
+from wasteguide.inventory.comparisons import Verdicts
+from wasteguide.inventory.national import Inventory
+from wasteguide.inventory.origins import LikelyMistake
+from wasteguide.inventory.review.jumps import jumps
+
+Status = Literal["passed", "review", "not applicable"]
+
+
+@dataclass(frozen=True)
+class Check:
+    """One check, and what it found."""
+
+    name: str
+    reason: str  #: why it matters, and its threshold
+    section: str  #: of the 2006 Guidelines
+    findings: tuple[str, ...]
+    status: Status
+
+    @property
+    def warnings(self) -> tuple[LikelyMistake, ...]:
+        """The findings that are probably errors."""
+        return tuple(found for found in self.findings if isinstance(found, LikelyMistake))
+
+
+def _of_all_categories(key: str) -> Callable[[Inventory], Verdicts]:
+    def examine(inventory: Inventory) -> Verdicts:
+        for category in CATEGORIES:
+            if key in category.checks:
+                yield from category.checks[key](inventory)
+
+    return examine
+
+
+short_history = _of_all_categories("short_history")
+outside_ranges = _of_all_categories("outside_ranges")
+waste_per_person = _of_all_categories("waste_per_person")
+implied_factors = _of_all_categories("implied_factors")
+high_recovery = _of_all_categories("high_recovery")
+missing_evidence = _of_all_categories("missing_evidence")
+inert_share = _of_all_categories("inert_share")
+counted_twice = _of_all_categories("counted_twice")
+magnitudes = _of_all_categories("magnitudes")
+incomplete_shares = _of_all_categories("incomplete_shares")
+
+
+_CHECKS: tuple[tuple[Callable[[Inventory], Verdicts], str, str, str], ...] = (
+    (
+        short_history,
+        "Length of the history",
+        "Old waste still makes methane, so a short history gives too low an estimate. The "
+        f"Guidelines ask for {limit.HISTORY_YEARS} years, or 3 to 5 half-lives. Our rule accepts "
+        f"fewer years only if they span {limit.HALF_LIVES} half-lives of the slowest waste.",
+        "Volume 5, Sections 3.2.1 and 3.2.2",
+    ),
+    (
+        jumps,
+        "Jumps in a series",
+        "A sudden change often comes from a new unit, a new survey or a typing error. Our "
+        f"threshold is {limit.JUMP:.0%} of the larger value in one year, beyond the trend. A "
+        f"fraction must also move by {limit.SMALLEST_STEP}. Where you give only some years, we "
+        f"also question a value that is a factor of {limit.PEAK_FACTOR} above, or below, both its "
+        f"neighbours. That is a warning, as is a factor of {limit.SPIKE_FACTOR} in a single year "
+        f"or a step by a factor of {limit.STEP_FACTOR}.",
+        "Volume 5, Sections 3.6 and 3.8",
+    ),
+    (
+        outside_ranges,
+        "Values outside the default ranges",
+        "A value of your own may lie outside the IPCC's range, but you must be able to say why.",
+        "Volume 5, Sections 3.8 and 4.6; Volume 1, Section 6.7.1.2",
+    ),
+    (
+        waste_per_person,
+        "Waste per person",
+        "A rate far from the region's suggests a wrong unit or the wrong population. Our "
+        f"threshold is a factor of {limit.RATE_FACTOR} from Table 2.1 in the reporting year, "
+        f"and of {limit.ANY_YEAR_RATE_FACTOR} in any other year.",
+        "Volume 5, Section 3.8",
+    ),
+    (
+        implied_factors,
+        "Implied emission factors",
+        "Gas for each tonne of waste can be compared between countries. For disposal, our range "
+        f"is {limit.IMPLIED[0]} to {limit.IMPLIED[1]} kg of CH4, emitted plus recovered, for each "
+        "tonne deposited in the reporting year. For treatment, the range is that of Table 4.1.",
+        "Volume 5, Sections 3.8 and 4.5",
+    ),
+    (
+        high_recovery,
+        "Share of methane recovered",
+        "A high share suggests that gas was entered as methane, or that generation is too low. "
+        f"Our threshold is {limit.MOST_RECOVERED:.0%} for a whole class of site.",
+        "Volume 5, Sections 3.2.3 and 3.8",
+    ),
+    (
+        missing_evidence,
+        "Evidence for oxidation and delay",
+        "The Guidelines ask for evidence for an OX above 0.1, and for a delay above six months.",
+        "Volume 5, Section 3.2.3",
+    ),
+    (
+        inert_share,
+        "Inert share",
+        "What a composition leaves out is counted as inert, and makes no methane. Our threshold "
+        f"is {100 * limit.INERT_GAP:.0f} percentage points from Table 2.3, in the reporting year.",
+        "Volume 5, Section 3.8",
+    ),
+    (
+        counted_twice,
+        "Waste counted twice",
+        "Each tonne must enter the inventory once, however many statistics it appears in.",
+        "Volume 5, Sections 2.2.2, 3.5 and 4.6",
+    ),
+    (
+        magnitudes,
+        "Orders of magnitude",
+        "A wrong unit changes a number by a factor of 1,000, and every ratio can stay normal. We "
+        f"question a population below {limit.PEOPLE[0]:,}, more than {limit.MOST_WASTE:,} Gg of "
+        "waste in a year, and a stream, a treatment or a region that is far out of proportion to "
+        "the others.",
+        "Volume 5, Section 3.8",
+    ),
+    (
+        incomplete_shares,
+        "Incomplete shares",
+        "If you give the share of one type of waste, the types that you do not give count as zero. "
+        "We question this unless your shares sum to 100%.",
+        "Volume 5, Sections 2.3.1 and 3.8",
+    ),
+)
+
+
+def run_checks(inventory: Inventory) -> list[Check]:
+    """Every check, in a fixed order. One with nothing to examine is "not applicable"."""
+    checks = []
+    for examine, name, reason, section in _CHECKS:
+        verdicts = list(examine(inventory))
+        found = tuple(filter(None, verdicts))
+        status: Status = "review" if found else "passed" if verdicts else "not applicable"
+        checks.append(Check(name, reason, section, found, status))
+    return checks

@@ -1,0 +1,15 @@
+"""The reporting tables. Their rows follow the former UNFCCC tables."""
+
+import pandas as pd
+
+from wasteguide.inventory.categories import CATEGORIES
+from wasteguide.inventory.categories.biological.results import table_5b
+from wasteguide.inventory.categories.disposal.results import table_5a
+from wasteguide.inventory.national import Inventory
+
+__all__ = ["reporting_tables", "table_5a", "table_5b"]
+
+
+def reporting_tables(inventory: Inventory, year: int) -> dict[str, pd.DataFrame]:
+    """One year's table of every category, under a heading such as "5.A Solid waste disposal"."""
+    return {f"{c.code} {c.title}": c.reporting_table(inventory, year) for c in CATEGORIES}

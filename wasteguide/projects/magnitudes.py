@@ -1,0 +1,51 @@
+"""Likely mistakes in the size of a project's numbers. Masses are in tonnes."""
+
+from collections.abc import Iterator, Mapping
+
+from wasteguide.inventory.comparisons import jump_in_size, number, out_of_proportion
+from wasteguide.projects.monitoring import Monitored
+from wasteguide.projects.reductions import Forecast
+
+#: Tonnes a year at one site. Less suggests Gg, and more suggests kg.
+SITE_DEPOSITS = (200, 3e6)
+#: Between the methane measured and expected. A flow per day that is read as per hour gives 24.
+LOG_FACTOR = 20
+
+
+def of_series(place: str, values: Mapping[int, float]) -> Iterator[str]:
+    """A jump between years."""
+    if found := jump_in_size(values):
+        yield f"{place}: {found[1]}"
+
+
+def of_deposits(place: str, tonnes: Mapping[str, Mapping[int, float]]) -> Iterator[str]:
+    """The size of the site, one type of waste against the others, and jumps."""
+    largest = {name: max(values.values()) for name, values in tonnes.items()}
+    if (most := sum(largest.values())) and not SITE_DEPOSITS[0] <= most <= SITE_DEPOSITS[1]:
+        yield (
+            f"{place}: the site receives up to {number(most)} t a year. Check that the amounts "
+            "are in tonnes."
+        )
+    for name, text in out_of_proportion(largest, lambda name: name != "sludge").items():
+        yield f"{place}.{name}.tonnes: {text}"
+    for name, values in tonnes.items():
+        yield from of_series(f"{place}.{name}.tonnes", values)
+
+
+def of_log(place: str, log: Monitored, forecast: Forecast | None, years: range) -> Iterator[str]:
+    """The methane measured, scaled to whole years, against the forecast and against other years."""
+    rows = log.yearly[log.yearly["hours"] > 0]
+    yearly = dict(
+        zip(rows.index, rows["ch4"] * (1 + rows["gap_hours"] / rows["hours"]), strict=True)
+    )
+    yield from of_series(f"{place}, in t CH4 for a whole year", yearly)
+    for year, measured in yearly.items() if forecast else ():
+        assert forecast
+        expected = forecast.capture * (1 - forecast.aerated) * forecast.generated[years.index(year)]
+        if measured and expected and not 1 / LOG_FACTOR <= measured / expected <= LOG_FACTOR:
+            yield (
+                f"{place}: the readings of {year} amount to {number(measured)} t CH4 for a whole "
+                f"year, but [ex_ante] expects {number(expected)} t. Check the units of the flow, "
+                "of the methane and of the waste."
+            )
+            return

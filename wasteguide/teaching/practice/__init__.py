@@ -1,0 +1,1 @@
+"""The review clinic, the final assessment and the calculator."""

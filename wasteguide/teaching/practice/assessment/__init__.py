@@ -1,0 +1,58 @@
+"""The final assessment. Python works out every variant; the browser only draws and marks them."""
+
+from collections.abc import Mapping, Sequence
+
+from wasteguide.teaching.practice.assessment import decay, inventory, reporting
+from wasteguide.teaching.practice.assessment.items import Item
+from wasteguide.teaching.widgets.display import StandaloneView
+
+#: This book's own mark for "ready": the share of right answers in all, and in every topic.
+READY_OVERALL = 0.8
+READY_IN_TOPIC = 0.5
+#: A first inventory can do without these chapters, so their questions do not count towards it.
+OPTIONAL_CHAPTERS = (6, 12, 15, 18, 19)
+
+#: Each chapter's title, and its file as seen from the assessment's page.
+CHAPTERS = {
+    1: ("Your first estimate", "../decay/01-first-estimate"),
+    2: ("First order decay", "../decay/02-first-order-decay"),
+    3: ("From one deposit to a running stock", "../decay/03-running-stock"),
+    4: ("Delay", "../decay/04-delay"),
+    5: ("Three equations that disagree", "../decay/05-three-equations"),
+    6: ("The exact model", "../decay/06-exact-model"),
+    7: ("The 1996 mass balance", "../inventory/07-mass-balance"),
+    8: ("Choosing a tier", "../inventory/08-choosing-a-tier"),
+    9: ("Activity data", "../inventory/09-activity-data"),
+    10: ("Parameters", "../inventory/10-parameters"),
+    11: ("Recovery and oxidation", "../inventory/11-recovery-and-oxidation"),
+    12: ("Stored carbon", "../inventory/12-stored-carbon"),
+    13: ("Biological treatment", "../inventory/13-biological-treatment"),
+    14: ("Uncertainty", "../inventory/14-uncertainty"),
+    15: ("Using measurements", "../inventory/15-measurements"),
+    16: ("Checking and reporting", "../inventory/16-checking-and-reporting"),
+    17: ("An inventory from start to finish", "../inventory/17-start-to-finish"),
+    18: ("Treating lean gas", "../projects/18-lean-gas"),
+    19: ("Aerating a landfill", "../projects/19-aeration"),
+}
+TOPICS = decay.TOPICS | inventory.TOPICS | reporting.TOPICS
+
+
+class Assessment(StandaloneView):
+    """Questions by topic, marked when the trainee hands them all in."""
+
+    def __init__(self, topics: Mapping[str, Sequence[Item]] = TOPICS) -> None:
+        spec = {
+            "view": "assessment",
+            "title": "Final assessment",
+            "ready": {"overall": READY_OVERALL, "topic": READY_IN_TOPIC},
+            "chapters": {
+                str(number): {"title": title, "path": path, "optional": number in OPTIONAL_CHAPTERS}
+                for number, (title, path) in CHAPTERS.items()
+            },
+            "topics": [
+                {"title": title, "questions": [item.spec() for item in items]}
+                for title, items in topics.items()
+            ],
+        }
+        lines = [f"{title}: {len(items)} questions" for title, items in topics.items()]
+        super().__init__(spec, "\n".join(["Final assessment", *lines]))

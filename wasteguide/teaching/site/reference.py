@@ -1,0 +1,168 @@
+"""The generated parts of the reference pages, as Markdown."""
+
+import re
+from collections.abc import Callable
+from functools import partial
+from operator import attrgetter
+
+from wasteguide import defaults, equations
+from wasteguide.files.workbook import layout as form
+from wasteguide.teaching.site.formula_sheet import formula_sheet
+from wasteguide.teaching.site.glossary import glossary
+from wasteguide.teaching.widgets.derivation import symbol_table
+from wasteguide.teaching.widgets.display import pretty_unit
+
+# What each of the IPCC's tables is about. The 2019 Refinement keeps the numbers of 2006.
+_SUBJECTS = {
+    "Section 2.3.2": "Carbon in sludge",
+    "Section 3.2.3": "DOCf, F, delay and recovery",
+    "Section 4.1": "Leakage from biogas plants",
+    "Section 4.1.3": "Moisture of treated waste",
+    "Table 2.1": "Waste per person, and where it goes",
+    "Table 2.3": "Composition of municipal waste",
+    "Table 2.4": "DOC, dry matter and carbon by type of waste",
+    "Table 2.4a": "Carbon and nitrogen in sludge",
+    "Table 2.5": "Carbon in industrial waste",
+    "Table 2.6": "Carbon in clinical and hazardous waste",
+    "Table 3.0": "Share of DOC that can decompose, DOCf",
+    "Table 3.1": "Methane correction factor, MCF",
+    "Table 3.2": "Oxidation factor, OX",
+    "Table 3.3": "Reaction constant, k",
+    "Table 3.4": "Half-life",
+    "Table 3.5": "Uncertainty",
+    "Table 4.1 (corrected)": "Composting and digestion",
+    "Table 4.1 (original)": "Composting and digestion",
+    "Waste Model": "DOC of bulk and industrial waste",
+    "Section 6.2.3": "DOCf, F and OX",
+    "Table 6-1": "Waste per person and its DOC, by country",
+    "Table 6-2": "Methane correction factor, MCF",
+    "Table 6-3": "DOC by type of waste",
+}
+
+
+def _natural(text: str) -> list[str]:
+    """A sort key that puts 3A1.9 before 3A1.10."""
+    return [part.zfill(6) if part.isdigit() else part for part in re.split(r"(\d+)", text)]
+
+
+def by_source() -> dict[str, list[equations.Equation]]:
+    """The equations of each source, in the order of their numbers."""
+    grouped: dict[str, list[equations.Equation]] = {}
+    for item in sorted(equations.index().values(), key=lambda item: _natural(item.number)):
+        grouped.setdefault(item.source, []).append(item)
+    return grouped
+
+
+def equation_index() -> str:
+    """Every equation with its source, symbols and units."""
+    parts = []
+    for source, items in by_source().items():
+        parts.append(f"## {source}")
+        for item in items:
+            parts += [f"### Equation {item.number}", f"**{item.title}.** {item.note}"]
+            parts += [f"$$\n{item.latex()}\n$$", symbol_table(item.symbols)]
+    return "\n\n".join(parts)
+
+
+def _printed(row: defaults.Default) -> str:
+    value = "" if row.published is None else f"{row.published:g}"
+    if row.low is None or row.high is None:
+        return value or "–"
+    return f"{value} ({row.low:g}–{row.high:g})".strip()
+
+
+def _grid(rows: list[defaults.Default], column: Callable[[defaults.Default], str]) -> str:
+    """A row for each item. ``column`` gives the heading under which a value stands."""
+    cells = {(row.item, column(row)): _printed(row) for row in rows}
+    columns = list(dict.fromkeys(map(column, rows)))
+    noted = any(row.note for row in rows)
+    head = ["For", *columns, *["Note"] * noted]
+    lines = [head, ["---"] * len(head)]
+    for item in dict.fromkeys(row.item for row in rows):
+        own = [row for row in rows if row.item == item]
+        notes: dict[str, list[str]] = {}
+        for row in filter(attrgetter("note"), own):
+            notes.setdefault(row.note, []).append(row.case.replace("_", " ") or f"`{row.quantity}`")
+        note = ". ".join(
+            text if len(places) == len(own) else f"{', '.join(places)}: {text}"
+            for text, places in notes.items()
+        )
+        label = item.replace("_", " ") or "all"
+        lines.append([label, *(cells.get((item, c), "") for c in columns), *[note] * noted])
+    return "\n".join(f"| {' | '.join(line)} |" for line in lines)
+
+
+def _quantity(row: defaults.Default) -> str:
+    return f"`{row.quantity}` ({pretty_unit(row.unit)})"
+
+
+def _grids(rows: list[defaults.Default]) -> list[str]:
+    """One published table. Quantities with no cases stand side by side, if their items agree."""
+    quantities: dict[str, list[defaults.Default]] = {}
+    for row in rows:
+        quantities.setdefault(_quantity(row), []).append(row)
+    plain: dict[frozenset[str], list[defaults.Default]] = {}
+    parts = []
+    for heading, own in quantities.items():
+        if any(row.case for row in own):
+            parts += [heading, _grid(own, lambda row: row.case.replace("_", " ") or "Value")]
+        else:
+            plain.setdefault(frozenset(row.item for row in own), []).extend(own)
+    return [*(_grid(own, _quantity) for own in plain.values()), *parts]
+
+
+def default_values() -> str:
+    """Every published table that the package ships."""
+    tables: dict[tuple[str, str], list[defaults.Default]] = {}
+    for row in defaults.everything():
+        group, title = "Other sources", row.source
+        if row.edition.isdigit():
+            group = f"IPCC {row.edition}"
+            title = f"{row.table} ({row.edition}): {_SUBJECTS[row.table]}"
+        tables.setdefault((group, title), []).append(row)
+    parts: list[str] = []
+    for group, title in sorted(
+        tables, key=lambda key: ("2006" not in key[0], "IPCC" not in key[0], key)
+    ):
+        if f"## {group}" not in parts:
+            parts.append(f"## {group}")
+        parts += [f"### {title}", *_grids(tables[group, title])]
+    return "\n\n".join(parts)
+
+
+def workbook_inputs() -> str:
+    """The inputs of each sheet of an inventory workbook."""
+    parts = []
+    for sheet, (advice, rows) in form.SHEETS.items():
+        lines = ["| Input | Choices |", "|---|---|"]
+        for row in rows:
+            choices = [", ".join(row.options or ())]
+            choices += [f"For: {', '.join(row.names)}"] * bool(row.names)
+            lines.append(f"| {pretty_unit(row.title)} | {'. '.join(filter(None, choices))} |")
+        parts += [f"### The sheet {sheet}", advice, "\n".join(lines)]
+    return "\n\n".join(parts)
+
+
+def defaults_since_1996() -> str:
+    """The defaults of the 1996 mass balance that the 2006 Guidelines change."""
+    rows: dict[str, Callable[..., defaults.Default]] = {
+        "DOC<sub>f</sub>": defaults.docf,
+        "DOC of garden waste": partial(defaults.doc, "garden"),
+        "DOC of wood": partial(defaults.doc, "wood"),
+    }
+    lines = ["| Default (fraction) | 1996 | 2006 |", "|---|--:|--:|"]
+    for name, find in rows.items():
+        lines.append(f"| {name} | {find(edition='1996').value:g} | {find().value:g} |")
+    # In 1996, textiles are in one group with paper.
+    old, new = defaults.doc("paper", edition="1996"), defaults.doc("textiles")
+    return "\n".join([*lines, f"| DOC of textiles | {old.value:g} | {new.value:g} |"])
+
+
+PARTS: dict[str, Callable[[], str]] = {
+    "equations": equation_index,
+    "defaults": default_values,
+    "glossary": glossary,
+    "workbook": workbook_inputs,
+    "formula-sheet": formula_sheet,
+    "defaults-since-1996": defaults_since_1996,
+}

@@ -1,0 +1,1 @@
+"""Explorers, exercises, plots and their scripts."""
