@@ -1,12 +1,11 @@
 """The run command with 200 draws, against importing pandas: ``python -m benchmarks.run``."""
 
+import sys
 import tempfile
 from dataclasses import replace
 from pathlib import Path
 
 from benchmarks.timing import run
-from wasteguide.files.workbook import writer
-from wasteguide.inventory import examples
 
 FOURTEEN = Path(__file__).parents[1] / "tests" / "faults" / "data" / "14-regions.xlsx"
 
@@ -16,17 +15,25 @@ def best(times: int, *arguments: str) -> tuple[float, float]:
     return min(run(*arguments) for _ in range(times))
 
 
+def write(path: str, count: str) -> None:
+    """Copies of Senegal. A process of its own keeps this memory out of the measurements."""
+    from wasteguide.files.workbook import writer
+    from wasteguide.inventory import examples
+
+    senegal = examples.senegal()
+    regions = {f"Region {n}": senegal.regions["Senegal"] for n in range(int(count))}
+    Path(path).write_bytes(writer.of_inventory(replace(senegal, regions=regions)))
+
+
 def main() -> None:
     """Senegal; 14 regions with five classes of site each; and ever more copies of Senegal."""
     pandas, _ = best(9, "-c", "import pandas")
     print(f"Importing pandas: {pandas:.2f} s")
-    senegal = examples.senegal()
     with tempfile.TemporaryDirectory() as folder:
         files = {"14 regions, 5 classes of site": FOURTEEN}
         for count in (1, 50, 100, 200):
-            regions = {f"Region {n}": senegal.regions["Senegal"] for n in range(count)}
             path = Path(folder) / f"{count}.xlsx"
-            path.write_bytes(writer.of_inventory(replace(senegal, regions=regions)))
+            run("-m", "benchmarks.run", str(path), str(count))
             files["Senegal" if count == 1 else f"{count} regions"] = path
         for title, path in files.items():
             command = ("-m", "wasteguide", "run", str(path), "--out", folder, "--draws", "200")
@@ -35,4 +42,7 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    if sys.argv[1:]:
+        write(*sys.argv[1:])
+    else:
+        main()
