@@ -34,6 +34,13 @@ EUROSTAT_SHEET = (
     "Special value\n:\tnot available"
 )
 BULK, FOOD = {"bulk": [1.5, 2]}, {"food": [1.5, 2]}
+TEN_THOUSAND_TONNES = [
+    "Waste (10,000 tonnes)",
+    "Unit: 10 000 t",
+    "Waste (10^4 t)",
+    "In ten thousand tonnes",
+    "Unit,10000,tonnes",
+]
 
 #: A table, and the Gg that it holds in 2000 and 2001.
 READ = [
@@ -79,6 +86,21 @@ READ = [
         "type,unit,2000,2001\nTotal,t,3000,4000\nfood,%,50,50\nglass,%,50,50",
         FOOD | {"glass": [1.5, 2]},
     ),
+    *((f"{title}\nyear,food\n2000,0.15\n2001,0.2", FOOD) for title in TEN_THOUSAND_TONNES),
+    ("Waste (100 tonnes)\nyear,food\n2000,15\n2001,20", FOOD),
+    ("Waste (1000 kg)\nyear,food\n2000,1500\n2001,2000", FOOD),
+    ("Residuos vertidos (Tm)\naño,alimentos\n2000,1500\n2001,2000", FOOD),
+    ("Year (tonnes),food\n2000,1500\n2001,2000", FOOD),
+    ("year,type,value,note\n2000,food,1500,tonnes\n2001,FOOD,2000,tonnes", FOOD),
+    ("year,geo,type,value (kt)\n2000,MT,food,1.5\n2001,MT,food,2", FOOD),
+    (
+        "Year,Waste (t),,\n,Food,Paper,Remarks\n2000,1500,900,checked\n2001,2000,900,checked",
+        FOOD | {"paper": [0.9, 0.9]},
+    ),
+    ("No.,country,year,food (t)\n1,Atlantis,2000,1500\n2,Atlantis,2001,2000", FOOD),
+    ("year,food (t)\n1,2\n2000,1500\n2001,2000\n% change,33\n1,Includes markets", FOOD),
+    ("year,Total (t),of which food (t)\n2000,1500,1500\n2001,2000,2000\n# End of 2001", FOOD),
+    ("year,food\n2000,1.5\n2001,2\nThousand tonnes, except recovered methane (tonnes)", FOOD),
 ]
 
 #: A table, and words of the one message that refuses it.
@@ -92,12 +114,21 @@ REFUSED = [
     (EUROSTAT + "\nA,DSP_L_OTH,THS_T,YY\t1\t2", "rows for 'XX', 'YY'"),
     (EUROSTAT + "\nA,DSP_L_OTH,KG_HAB,XX\t1\t2", "in one unit"),
     ("country,year,value\nXX,2000,1\nXX,2001,2", "no label says what the values are"),
+    ("year,total (t),food (%),paper (%)\n2000,9,-5,20", "the share is negative"),
     ("year,food (t),unit\n2000,1,kt\n2001,2,kt", "does not agree"),
     ("year,food (t)\n,kg\n2000,1", "does not agree"),
     ("Year,Waste (kt)\n,Food (t)\n2000,1", "does not agree"),
     ("In thousands\nyear,food (t)\n2000,1", "does not agree"),
     ("year,food (t)\n2000,1\nUnit: m3", "unknown or unclear"),
     ("year,food\n,quintales\n2000,1", "unknown or unclear"),
+    ("year,waste landfilled (t),waste recovered (t)\n2000,9,1", "not all such waste"),
+    ("year,Total generated (t),food (%)\n2000,9,50", "not all such waste"),
+    ("year,food (t/day)\n2000,1", "for a day, a week or a month"),
+    ("year,type,value,measure\n2000,food,1,TPD", "for a day, a week or a month"),
+    ("year,basis,type,value,unit\n2000,Per capita,food,104,kg", "for each person"),
+    ("year,country,type,value (t)\n2000,XX,food,1\n2001,YY,food,1", "rows for 'XX', 'YY'"),
+    ("country,year,food (t)\nXX,2000,1\nYY,2000,1", "rows for 'XX', 'YY'"),
+    ("año,Residuos orgánicos (t),papel (t)\n2000,1,1", "food or garden"),
     ("year,food cumulative (t)\n2000,1", "running total"),
     ("year,food (%),paper (%)\n2000,50,50", "needs one column with their total"),
     ("year,total (t),food (%),paper (%)\n2000,9,0.5,0.5", "add up to only 1%"),
@@ -121,4 +152,26 @@ WARNED = [
     ("bulk (kt),population", "200,1000", {}, "each person deposits 200 t"),
     ("bulk (t),population (millions)", "200,1", {}, "each person deposits 0.0002 t"),
     ("food (t),Total hazardous (t)", "500,70", {}, "is not used. If no other column"),
+    ("total (t),food (%),paper (%)", "500,0.5,20", {}, "'food'): this is only 1 part in 199"),
+]
+
+#: Text beside a table in tonnes, and words of its warning, if it should get one.
+TITLES = [
+    ("Figures are tonnes per day", "for a day"),
+    ("Promedio diario de residuos dispuestos", "for a day"),
+    ("Monthly average", "a month"),
+    ("Waste landfilled per capita", "for each person"),
+    ("Dry matter", "dry matter"),
+    ("Index: 2015 = 100", "an index"),
+    ("Recycled", "not all such waste"),
+    ("Multiplier,1000", "another unit"),
+    ("Unit: barrels", "another unit"),
+    ("Data collected by the statistics office", ""),
+    ("Table generated on 12 May 2021", ""),
+    ("Input for methane generation (Gg CH4)", ""),
+    ("Converted from m3 with a density of 0.8 t/m3", ""),
+    ("Rounded to the nearest 1000 tonnes", ""),
+    ("Only sites that receive more than 10 tonnes per day", ""),
+    ("Estimated from waste per capita", ""),
+    ("Mt Pleasant landfill", ""),
 ]

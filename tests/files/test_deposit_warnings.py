@@ -87,3 +87,26 @@ def test_a_large_mass_with_no_unit_is_questioned_until_its_unit_is_stated(table)
 @pytest.mark.parametrize("name", ["waste-model", "south-africa"])
 def test_the_outside_cases_get_no_warning(cases, name):
     assert estimate_file(cases / f"{name}.csv", "temperate-wet").warnings == ()
+
+
+@pytest.mark.parametrize(("title", "words"), published_tables.TITLES)
+def test_text_that_contradicts_the_table_gets_a_warning(table, title, words):
+    path = table("food (t)", "500")
+    text = path.read_text(encoding="utf-8")
+    for lines in [(title, text)] + [(text, title)] * ("," not in title):
+        path.write_text("\n".join(lines), encoding="utf-8")
+        found = estimate_file(path, "tropical-wet").warnings
+        assert [words in warning for warning in found] == [True] * bool(words), found
+
+
+def test_shares_that_are_read_as_masses_get_a_warning(table):
+    path = table("food,paper,bulk", "0.6,0.4,52")
+    assert "adds up to 1" in estimate_file(path, "tropical-wet").warnings[0]
+    path.write_text("Percentage composition\nyear,food,paper\n2000,60,40", encoding="utf-8")
+    assert "names shares" in estimate_file(path, "tropical-wet").warnings[0]
+
+
+def test_a_section_of_waste_that_is_not_deposited_gets_a_warning(tmp_path):
+    text = "type,2000,2001\nLandfilled (t)\nfood,500,500\nComposted (t)\ngarden,90,90"
+    (path := tmp_path / "t.csv").write_text(text, encoding="utf-8")
+    assert "row 4 ('Composted (t)'): not all" in estimate_file(path, "tropical-wet").warnings[0]

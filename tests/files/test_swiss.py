@@ -262,3 +262,46 @@ def test_a_large_log_with_an_unclear_decimal_mark_is_refused_as_a_small_one_is(s
     rows = [f"{time};{950 if i < 9000 else '1.050'};10;18;on\n" for i, time in enumerate(times)]
     (error,) = swiss(HEAD.replace(",", ";") + "".join(rows)).splitlines()
     assert "row 9002, column B ('flow'): '1.050' could be 1.05 or 1050" in error
+
+
+def hourly(*readings):
+    times = pd.date_range("2016-01-13", periods=len(readings), freq="h")
+    return HEAD + "".join(f"{t},{r},18,on\n" for t, r in zip(times, readings, strict=True))
+
+
+@pytest.mark.parametrize(
+    ("readings", "words"),
+    [
+        (["70,12"] * 30 + ["1680,12"] * 6, "row 32, column B ('flow'): near this row"),
+        (["70,12"] * 30 + ["70,0.12"] * 30, "changes from 12% to 0.12%"),
+        (["70,12"] * 30 + ["99999,12"], "row 32, column B ('flow'): the flow is 99,999"),
+    ],
+)
+def test_a_change_of_size_within_a_log_gets_a_warning(swiss, readings, words):
+    assert words in swiss(hourly(*readings))["warnings"][0]
+
+
+def test_a_stop_and_a_slow_decline_get_no_warning(swiss):
+    readings = [f"{70 * (i % 40 > 9)},{30 * 0.99**i:.2f}" for i in range(300)]
+    assert swiss(hourly(*readings))["warnings"] == []
+
+
+def test_a_unit_beside_a_log_is_not_dropped(swiss):
+    assert "explosive limit" in swiss(f"CH4 in % UEG\n{SMALL}")
+    assert "put each unit" in swiss(SMALL.replace("flare", "flare,flow unit"))
+    assert "Use °C" in swiss("Temperature in °F\n" + SMALL.replace("flare", "flare,temperature"))
+
+
+def test_logs_that_were_joined(swiss):
+    first, second = GAS.splitlines(keepends=True)[1:]
+    assert post(swiss(HEAD + first + HEAD + second), "volume") == pytest.approx(1e6)
+    (error,) = swiss(HEAD + first + HEAD.replace("/h", "/d") + second).splitlines()
+    assert "row 3: this is a second header" in error
+
+
+def test_an_italian_log(swiss):
+    log = (
+        "Data e ora;Portata biogas;Metano;Torcia\n;media;media;\n;Nm3/h;%;\n"
+        "13/05/2016 00.00;500000;10;accesa\n13/05/2016 01.00;500000;10;accesa\n"
+    )
+    assert post(swiss(log), "reduction") == pytest.approx(640.978, abs=5e-4)

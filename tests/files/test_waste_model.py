@@ -337,3 +337,14 @@ def test_sample_years_after_a_users_data_are_not_reported(read):
 def test_a_unit_that_the_formulas_do_not_convert_gets_a_warning(read):
     model = read(workbook(), Activity_C1="Population (thousands)")
     assert "do not convert units" in model.warnings[0]
+    model = read(workbook(), Amnt_Deposited_B9="All amounts in tonnes")
+    assert "row 9 says 'All amounts in tonnes'" in model.warnings[0]
+
+
+def test_a_fraction_typed_in_a_cell_with_the_format_percent_gets_a_warning(read):
+    model = read(workbook(last=1950), Activity_F2=0.005, Amnt_Deposited_C2=10)
+    assert "cell F2: the share to SWDS is at most 0.5%" in model.warnings[0]
+
+
+def test_an_error_in_the_column_inert_changes_no_result(read):
+    assert says(read(workbook(), Amnt_Deposited_K2="#DIV/0!"), "agree in 1950-1951")

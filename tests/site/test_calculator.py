@@ -227,6 +227,7 @@ def test_the_same_table_gives_the_same_warnings(visit, command):
         ("food (t),paper", "500,0.2", 1),
         ("food,paper,bulk", "60,39,100", 1),
         ("food,paper,bulk,Total", "60,30,90,90", 2),
+        ("food,paper,bulk", "0.6,0.4,52", 1),
         ("food (t),Total", "60,100", 1),
         ("food,glass,Total", "60,39,100", 0),
         ("food (t),paper (kt),Total", "500,2,2500", 0),
@@ -317,6 +318,10 @@ def test_data_as_they_are_published(visit, command):
         )
         (theirs,) = re.findall(r"^Warning: t\.csv, (.*)", command(text, {})[2], re.M)
         assert [warning.lower() for warning in fill(page, text)["warnings"]] == [theirs.lower()]
+    rows = "\n".join(f"{year},500" for year in range(1970, 2021))
+    for title, words in published_tables.TITLES:
+        found = fill(page, f"{title}\nyear,food (t)\n{rows}", unit=None)["warnings"]
+        assert [words in warning for warning in found] == [True] * bool(words), (title, found)
 
 
 def test_any_layout_language_and_unit(visit, command):

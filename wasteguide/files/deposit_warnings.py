@@ -25,6 +25,7 @@ def about(table: Table, estimate: Estimate) -> tuple[str, ...]:
         *_without_unit(table, waste),
         *_not_available(table, years),
         *_bulk_is_a_total(waste),
+        *_fractions_of_bulk(waste),
         *_totals_differ(table, years, waste),
         *estimate.warnings,
     )
@@ -93,6 +94,15 @@ def _bulk_is_a_total(waste: dict[str, Array]) -> Iterator[str]:
         yield (
             "'bulk' equals the sum of the other waste in every year. If it is their total, "
             "the waste is counted twice: remove the column."
+        )
+
+
+def _fractions_of_bulk(waste: dict[str, Array]) -> Iterator[str]:
+    others = [values for name, values in waste.items() if name != "bulk"]
+    if "bulk" in waste and len(others) > 1 and np.allclose(sum(others), 1, rtol=ROUNDED, atol=0):
+        yield (
+            "The waste beside 'bulk' adds up to 1 in every year. If these are fractions, put "
+            "(fraction) in their headers, and call their total 'total'."
         )
 
 

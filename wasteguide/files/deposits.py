@@ -1,6 +1,7 @@
 """The file of a table of deposits: its columns, and the estimate made from it."""
 
 import os
+import re
 from dataclasses import replace
 from typing import Any
 
@@ -26,9 +27,28 @@ DEPOSITED_SERIES = vocabulary.keys("waste", "deposited_series")
 OBJECTIONS = {
     "running_total": "this looks like a running total, but the model needs the waste deposited in "
     "each year. Subtract the total of the year before from each total.",
+    "per_person": "this looks like waste for each person, but the model needs all the waste "
+    "deposited. Multiply it by the population.",
+    "not_yearly": "this looks like waste for a day, a week or a month, but the model needs the "
+    "waste deposited in each year. Convert it to yearly amounts.",
+    "dry": "this looks like dry matter, but the default DOC is for wet waste. Give the wet "
+    "weight, or a DOC for dry matter.",
+    "index": "this looks like an index, but the model needs masses. Multiply it by the waste "
+    "deposited in its base year.",
     "not_deposited": "not all such waste is deposited. Give only the waste that reaches "
     "disposal sites.",
 }
+#: Words that do not describe the table's numbers: their source, and amounts such as "5 t a day".
+ASIDES = re.compile(
+    vocabulary.any_of(("waste", "provenance"))
+    + r"(?:(?!\. )[^;])*|(?<![\d.,^])(?!10{0,2}[., ]?000|000)\d[\d.,]* ?"
+    + vocabulary.any_of(("units", "tonnes"), ("units", "tons"), ("units", "kilograms"))
+    + r"(?:[ /][^ /]+){0,4}"
+)
+ORGANIC = (
+    "organic waste may be food or garden waste, which decay differently. Divide it between them, "
+    "or call it 'food' if it is mostly food."
+)
 
 
 def _mass(name: str) -> Column:
@@ -48,23 +68,23 @@ def _is_deposited(label: str) -> bool:
 
 
 def _objection(label: str) -> str:
-    if vocabulary.mentions(label, "waste", "running_total"):
-        return OBJECTIONS["running_total"]
-    is_other = vocabulary.mentions(label, "waste", "not_deposited")
-    return OBJECTIONS["not_deposited"] * (
-        is_other and DEPOSITED.isdisjoint(vocabulary.words(label))
-    )
+    text = ASIDES.sub("", label)
+    name = next((name for name in OBJECTIONS if vocabulary.mentions(text, "waste", name)), "")
+    is_answered = name == "not_deposited" and not DEPOSITED.isdisjoint(vocabulary.words(text))
+    return "" if is_answered else OBJECTIONS.get(name, "")
 
 
 def _unknown(name: str) -> str:
     if (why := _objection(name)) == OBJECTIONS["not_deposited"]:
         return f"unknown column: {why} If all of this waste does, call it 'bulk'."
+    if why or vocabulary.mentions(name, "waste", "organic"):
+        return why or ORGANIC
     if WHOLE.unit(name) is not None:
         return (
             "this may be mixed waste, or the total of other columns. "
             "Call it 'bulk' if it is in no other column, or else 'total'."
         )
-    return why or unknown_column(name)
+    return unknown_column(name)
 
 
 WHOLE = Whole(

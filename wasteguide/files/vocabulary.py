@@ -31,6 +31,7 @@ def keys(group: str, name: str) -> frozenset[str]:
 @lru_cache(maxsize=4096)
 def _words(text: str) -> tuple[str, ...]:
     text = re.sub(r"(?<![A-Za-z])Mt(?![A-Za-z])", "megatonnes", text)  # MT may be a metric ton
+    text = re.sub(r"°F\b", " Fahrenheit", text)
     letters = unicodedata.normalize("NFKD", text.casefold())
     plain = "".join(char for char in letters if not unicodedata.combining(char))
     return tuple(re.findall(r"[^\W_]+|[%\u2030]", plain))
@@ -44,6 +45,13 @@ def words(text: str) -> list[str]:
 def key(text: str) -> str:
     """A text's words as one string, by which two spellings are compared."""
     return "".join(_words(text))
+
+
+def any_of(*entries: tuple[str, str]) -> str:
+    """A pattern for the entries' phrases, as written or with a capital. JavaScript can read it."""
+    found = [phrase for entry in entries for phrase in phrases(*entry)]
+    spellings = dict.fromkeys(found + [phrase[0].upper() + phrase[1:] for phrase in found])
+    return f"(?<![A-Za-z])(?:{'|'.join(spellings)})(?![A-Za-z])"
 
 
 def mentions(text: str, group: str, name: str) -> bool:

@@ -44,11 +44,13 @@ def against_range(years: np.ndarray, what: str, values: Array, row: Default) -> 
         )
 
 
-def jump_in_size(given: Mapping[int, float]) -> tuple[int, str] | None:
+def jump_in_size(given: Mapping[int, float], *, is_steady: bool = False) -> tuple[int, str] | None:
     """The first year whose value suggests a wrong digit or another unit, and why.
 
     Only the years that were given count. An activity may start or stop during a year, so the
     value beside a zero may be small.
+
+    :param is_steady: whether it is a quantity that changes only slowly, such as a population.
     """
     years = sorted(given)
 
@@ -65,15 +67,19 @@ def jump_in_size(given: Mapping[int, float]) -> tuple[int, str] | None:
     for i, year in enumerate(years[1:-1], 1):
         sides = [years[i - 1], years[i + 1]]
         low, high = sorted(given[side] for side in sides)
-        least = limit.SPIKE_FACTOR if sides[1] - sides[0] == 2 else limit.PEAK_FACTOR
+        least: float = limit.SPIKE_FACTOR if sides[1] - sides[0] == 2 else limit.PEAK_FACTOR
         if min(low, given[year]) > 0 and not low / least <= given[year] <= high * least:
             return message(year, sides)
     for i, (before, year) in enumerate(zip(years, years[1:], strict=False)):
-        if min(given[before], given[year]) <= 0 or year - before > limit.STEP_YEARS:
+        if min(given[before], given[year]) <= 0 or (
+            year - before > limit.STEP_YEARS and not is_steady
+        ):
             continue
         outer = [given[years[j]] for j in (i - 1, i + 2) if 0 <= j < len(years)]
         is_end = len(outer) == 1 and year - before == 1
         least = limit.SPIKE_FACTOR if is_end else limit.STEP_FACTOR
+        if is_steady:
+            least = limit.STEADY[0] * limit.STEADY[1] ** min(year - before, 200)
         if factor(before, year) >= (
             least if all(outer) else limit.STEP_FACTOR * limit.SPIKE_FACTOR
         ):

@@ -12,6 +12,8 @@ PEAK_FACTOR = 3  #: between a value and the values given on both sides of it, so
 SPIKE_FACTOR = 8  #: between one year and the years beside it: a digit too many or too few
 STEP_FACTOR = 50  #: from one value to the next: another unit
 STEP_YEARS = 10  #: over more years than this, such a step may be growth
+#: A population, or waste per person, changes by less than this factor, times this for each year.
+STEADY = (2, 1.08)
 
 RATE_FACTOR = 2  #: from the waste per person of Table 2.1, in the reporting year
 ANY_YEAR_RATE_FACTOR = 10  #: the same in any other year
@@ -29,7 +31,8 @@ REGION_FACTOR = 300  #: between one region's waste and that of the median region
 TREATED_FACTOR = 10  #: between the waste treated and all the other waste
 #: The least and the most of one stream, as multiples of the other municipal waste.
 STREAM_RATIOS = {
-    **dict.fromkeys(("food", "paper"), (1 / 300, 30)),
+    "food": (1 / 100, 30),
+    "paper": (1 / 300, 30),
     **dict.fromkeys(("garden", "wood", "textiles", "nappies"), (1 / 2000, 10)),
     "inert": (1 / 300, 30),
     "sludge": (0, 10),

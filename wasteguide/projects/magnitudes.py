@@ -1,6 +1,9 @@
 """Likely mistakes in the size of a project's numbers. Masses are in tonnes."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
+
+import numpy as np
+import pandas as pd
 
 from wasteguide.inventory.comparisons import jump_in_size, number, out_of_proportion
 from wasteguide.projects.monitoring import Monitored
@@ -10,6 +13,9 @@ from wasteguide.projects.reductions import Forecast
 SITE_DEPOSITS = (200, 3e6)
 #: Between the methane measured and expected. A flow per day that is read as per hour gives 24.
 LOG_FACTOR = 20
+#: Between the medians of neighbouring parts of a log, and between one flow and the usual high flow.
+READING_FACTOR = 15
+_PARTS, _LEAST_IN_A_PART = 100, 3
 
 
 def of_series(place: str, values: Mapping[int, float]) -> Iterator[str]:
@@ -30,6 +36,32 @@ def of_deposits(place: str, tonnes: Mapping[str, Mapping[int, float]]) -> Iterat
         yield f"{place}.{name}.tonnes: {text}"
     for name, values in tonnes.items():
         yield from of_series(f"{place}.{name}.tonnes", values)
+
+
+def of_readings(frame: pd.DataFrame, place: Callable[[int, str], str]) -> Iterator[str]:
+    """A unit that changes within a log, and a logger's code such as 99999, which is no flow."""
+    for name, scale, unit in (("flow", 1, ""), ("ch4", 100, "%")):
+        rows = np.flatnonzero((frame[name] > 0) & (frame["flare"] > 0))
+        if len(rows) < 2 * _LEAST_IN_A_PART:
+            continue
+        values = frame[name].to_numpy()[rows]
+        parts = np.array_split(values, min(_PARTS, len(rows) // _LEAST_IN_A_PART))
+        usual = np.array([np.quantile(part, 0.5, method="lower") for part in parts])
+        steps = np.flatnonzero(np.abs(np.diff(np.log(usual))) >= np.log(READING_FACTOR))
+        high = np.quantile(values, 0.9, method="lower")
+        if steps.size:
+            row = rows[sum(map(len, parts[: steps[0] + 1]))]
+            before, after = (f"{number(scale * v)}{unit}" for v in usual[steps[0] : steps[0] + 2])
+            yield (
+                f"{place(int(row), name)}: near this row, the usual reading changes from {before} "
+                f"to {after}. Check that the unit is the same in the whole log."
+            )
+        elif name == "flow" and (spikes := np.flatnonzero(values > READING_FACTOR * high)).size:
+            yield (
+                f"{place(int(rows[spikes[0]]), name)}: the flow is {number(values[spikes[0]])}, "
+                f"but nine in ten readings are {number(high)} or less. If this is a code for a "
+                f"fault, leave the cell empty. Readings so high: {spikes.size:,}."
+            )
 
 
 def of_log(place: str, log: Monitored, forecast: Forecast | None, years: range) -> Iterator[str]:

@@ -223,3 +223,28 @@ def test_no_number_is_left_out_in_silence(save):
     assert all(
         place in notes for place in ("row 1 ", "cell C3", "row 5 ", "row 6 ", "sheet 'More'")
     )
+
+
+def test_a_short_name_of_a_sheet_is_a_code_and_not_a_unit(save):
+    rows = [["year", "food"], [2000, 1500]]
+    assert read(save({"KG": rows}))["food"] == [1500]
+    assert read(save({"tonnes": rows}))["food"] == [1.5]
+
+
+def test_a_unit_on_another_sheet_is_not_dropped(save):
+    path = save({"Data": [["year", "food"], [2000, 1500]], "About": [["Unit", "tonnes"]]})
+    assert "sheet 'About', row 1 ('Unit: tonnes'): this names a unit" in refusal(path)
+    assert "sheet 'About'" in refusal(path, sheet="Data")
+    assert read(path, unit="t")["food"] == [1.5]
+
+
+def test_a_number_that_is_shown_in_thousands_gets_a_warning(save):
+    book = openpyxl.load_workbook(path := save({"Data": [["year", "food (kt)"], [2000, 1500]]}))
+    book["Data"]["B2"].number_format = "#,##0.0,"
+    book.save(path)
+    assert "cell B2 ('food'): the cell holds '1500'" in read_table(path, LAYOUT).warnings[0]
+
+
+def test_labels_that_are_left_out_get_a_note(save):
+    table = read_table(save("year,site,type,value\n2000,North,food,1"), LAYOUT)
+    assert "the label 'North' is not used" in " ".join(table.notes)

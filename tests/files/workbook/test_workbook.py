@@ -302,3 +302,47 @@ def test_an_example_that_was_stored_in_format_1_opens_with_no_warning(name):
     path = Path(__file__).parents[1] / "data" / f"{name}-format-1.xlsx"
     assert_frame_equal(load(path).inventory.results.swds, examples.EXAMPLES[name]().results.swds)
     assert warnings(path) == []
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ([(*PEOPLE, "Default", "thousands")], "'thousands'): this names another unit"),
+        ([("Waste", "Composition", "food", "Value", 0.004)], "the share is only 0.4%"),
+        (
+            [
+                ("Waste", "Municipal waste generated", None, "Value", 300),
+                ("Waste", "Municipal waste gen", None, "Input", "Total municipal waste generated"),
+            ],
+            "If it is an input, write 'Municipal waste generated'",
+        ),
+    ],
+)
+def test_an_input_that_may_be_misread_gets_a_warning(edited, changes, words):
+    assert words in " ".join(warnings(edited(MILLION, *changes)))
+
+
+@pytest.mark.parametrize(
+    ("people", "words"),
+    [
+        ({1950: 1e6, 2010: 5e6, 2020: 7e7}, "70,000,000 in 2020 is far from 5,000,000"),
+        ({1950: 1e6, 2000: 4e6, 2010: 5e6, 2020: 7e5}, "700,000 in 2020 is far from 5,000,000"),
+        (
+            {1950: 1e7, 1960: 1.4e6, 1970: 2e6, 2020: 7e6},
+            "10,000,000 in 1950 is far from 1,400,000",
+        ),
+        ({1950: 1e5, 1960: 2.5e5, 2020: 9e6}, ""),  # a town that grows very fast
+    ],
+)
+def test_a_wrong_digit_in_the_first_or_last_population_gets_a_warning(edited, people, words):
+    rules = [(*PEOPLE, "Between", "linear"), (*PEOPLE, "After", "constant")]
+    found = warnings(edited(*rules, *((*PEOPLE, year, count) for year, count in people.items())))
+    assert [words in warning for warning in found] == [True] * bool(words), found
+
+
+def test_composting_more_than_is_generated_gets_a_warning(tmp_path):
+    plant = parts.Treatment(kind="composting", treated=5000)  # Senegal generates less than half
+    inventory = replace(examples.senegal(), treatments={"Plant": plant})
+    (path := tmp_path / "plant.xlsx").write_bytes(writer.of_inventory(inventory))
+    (warning,) = warnings(path)
+    assert "5,000 Gg in 1950-2020 is too much" in warning

@@ -21,6 +21,7 @@ from wasteguide.files.tables.headings import Field, Header
 from wasteguide.files.tables.layout import Column, Layout
 from wasteguide.files.tables.table import choose_view
 from wasteguide.files.tables.views import View
+from wasteguide.projects import magnitudes
 from wasteguide.projects.monitoring import SHOWN, first_few
 
 MAX_BYTES = 2_000_000_000
@@ -40,11 +41,17 @@ _SHARE = units.Units(
     units.FRACTION.factors | dict.fromkeys(["vol%", "%vol", "%vv"], 0.01) | {"ppm": 1e-6},
     "Use %, ppm, or a fraction with no unit.",
 )
-_CELSIUS = units.Units("°C", dict.fromkeys(["c", "degc", "gradc", "celsius"], 1), "Use °C.")
+_CELSIUS = units.Units(
+    "°C",
+    dict.fromkeys(["c", "degc", "gradc", "celsius"], 1),
+    "Use °C.",
+    dict.fromkeys(["fahrenheit", "degf", "kelvin"], ()),
+)
 _PRESSURE = units.Units(
     "kPa",
     {"kpa": 1, "hpa": 0.1, "mbar": 0.1, "bar": 100, "pa": 1e-3},
     "Use kPa, hPa, mbar, bar or Pa.",
+    dict.fromkeys(["psi", "mmhg", "atm"], ()),
 )
 _UTC = units.Units("", {"utc": 0, "local": 1}, "Remove it, and give time_zone in the project file.")
 
@@ -114,6 +121,7 @@ def read_log(
         if (zone := frames[0]["time"].dt.tz) is not None:
             frames[-1]["time"] = frames[-1]["time"].dt.tz_convert(zone)
     log.frame = pd.concat(frames, ignore_index=True)
+    log.warnings += magnitudes.of_readings(log.frame, log.place)
     return log
 
 
@@ -137,6 +145,13 @@ def _open(path: Path, log: Log) -> tuple[View, Header, dict[str, Field], bool]:
             f"{view.place(view.header)}: no column is called {' or '.join(missing)}. Add or "
             "rename one."
         )
+    problems += [
+        f"{view.place(r, c)} ({quote(cell)}): a share of the explosive limit is not a share of "
+        "the gas. Give the methane in % by volume."
+        for r, row in view.rows.items()
+        for c, cell in (row.items() if r < view.header else ())
+        if "%" in str(cell) and vocabulary.mentions(str(cell), "log", "explosive_limit")
+    ]
     if problems:
         raise InputError(*problems)
     fields = {

@@ -111,14 +111,20 @@ def readings(
         if len(parts) == 1
         else [f"{day} {hour}".strip() for day, hour in zip(*parts, strict=True)]
     )
-    keep = np.ones(len(stamps), dtype=bool)
+    keep, header = np.ones(len(stamps), dtype=bool), list(view.rows[view.header].values())
     for i in (i for i, stamp in enumerate(stamps) if not stamp[:1].isdigit()):
         stamps[i] = cells.clean(stamps[i])
         filled = [cell for cell in chunk.iloc[i] if cell == cell and cell != ""]
+        if filled[:1] == header[:1] and filled != header:
+            raise InputError(
+                f"{view.place(int(chunk.index[i]))}: this is a second header, which differs from "
+                "the first. Put the rows under it in a file of their own, and list both files."
+            )
         if not stamps[i][:1].isdigit() and (
             len(filled) <= 1
             and not any(isinstance(c, float) for c in filled)
             or first_word(stamps[i]) in SUMMARIES
+            or filled == header
         ):
             keep[i] = False
             notes += [

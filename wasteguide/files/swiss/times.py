@@ -28,6 +28,11 @@ def offset(text: str) -> str | None:
     return match[1] if match else None
 
 
+def _with_colons(clock: str) -> str:
+    """Italian writes 23.59."""
+    return clock.replace(".", ":") if re.fullmatch(r"\d\d(\.\d\d){1,2}", clock) else clock
+
+
 def parse(texts: list[str], layout: str, *, with_offset: bool) -> np.ndarray:
     """Times with no zone (UTC, if they have an offset). What cannot be read is NaT.
 
@@ -44,7 +49,7 @@ def parse(texts: list[str], layout: str, *, with_offset: bool) -> np.ndarray:
     timed = pd.to_datetime(
         [
             f"1970-01-01 {hour}" if _CLOCK.match(hour) and bool(offset(hour)) == with_offset else ""
-            for hour in (h.strip() or "00:00" for h in hours)
+            for hour in (_with_colons(h.strip()) or "00:00" for h in hours)
         ],
         format="mixed",
         errors="coerce",

@@ -28,6 +28,10 @@ class Measured(float):
         return self
 
 
+class Scaled(float):
+    """A number that a spreadsheet shows in thousands or millions, though it holds all of it."""
+
+
 @dataclass(frozen=True)
 class Uncalculated:
     """A formula that was saved with no result."""
@@ -64,6 +68,8 @@ _SIGN = r"[*†‡]+|(?<![mM])(?<!10)³|(?<!10)⁶|[⁽⁻]?[¹²⁴⁵⁷⁸⁹
 FOOTNOTE = re.compile(rf"{_SIGN}|(?<=[ )])\d[)/]$")
 #: After a number: such signs, or a statistics office's flag, such as "e" for an estimate.
 FLAG = re.compile(rf"(?: ?(?:{_SIGN}|\([bdefprsuEP]{{1,3}}\)))+$| ?[bdefprsuEP]{{1,3}}$")
+#: The start of a spreadsheet's error, such as "#REF!". "# " starts a comment.
+ERROR = re.compile(r"^(?:#\S|Err:)")
 UNKNOWN = frozenset(vocabulary.phrases("table", "unknown"))
 PROVISIONAL = vocabulary.keys("table", "provisional")
 
@@ -123,7 +129,7 @@ def is_unknown(cell: Cell) -> bool:
 def is_text(cell: Cell) -> bool:
     """Whether a cell holds words, and not a value or something that stands for one."""
     return isinstance(cell, str) and not (
-        is_number(cell) or is_unknown(cell) or notation_key(cell) or cell.startswith(("#", "Err:"))
+        is_number(cell) or is_unknown(cell) or notation_key(cell) or ERROR.match(cell)
     )
 
 
@@ -209,7 +215,7 @@ def _from_text(text: str, decimal: str | None) -> float:
         meaning = (ZERO_KEYS | OTHER_KEYS)[key]
         advice = ", or 0 if another column already counts it" if key == "IE" else ""
         raise InputError(f"{key} ({meaning}) does not mean zero here. Give an estimate{advice}.")
-    if text.startswith(("#", "Err:")):
+    if ERROR.match(text):
         raise InputError(
             f"{quote(text)} is a spreadsheet error. Correct the formula, or type a number."
         )

@@ -9,7 +9,7 @@ from wasteguide.files.tables.layout import (
     Layout,
 )
 from wasteguide.files.tables.quantities import Stated
-from wasteguide.files.tables.titles import Title, titles
+from wasteguide.files.tables.titles import titles
 from wasteguide.files.tables.views import View
 
 
@@ -92,7 +92,9 @@ class UnitReader:
             around += self.titles
         elif has_unit and not is_main:
             around = []
-        stated = own + [s for title in around for s in title.units(kind)[0]]
+        of_waste = is_total or self.layout.is_part(column)
+        found = [title.units(kind, of_waste=of_waste) for title in around]
+        stated = own + [s for firm, _ in found for s in firm]
         is_bare = not stated and not has_unit
         if applies and kind is units.MASS and not (self.has_bare and self.is_clear(heading)):
             stated = self.chosen + stated
@@ -102,7 +104,12 @@ class UnitReader:
             self.refuse(str(error))
             return Field(column, heading.position, 1, (), is_share)
         if "%" not in kind.factors:
-            self.mentions(heading, kind, around, stated + self.in_cells(heading.position))
+            self.mentions(
+                heading,
+                kind,
+                [s for _, loose in found for s in loose],
+                stated + self.in_cells(heading.position),
+            )
         return Field(column, heading.position, factor, tuple(stated), is_share, is_bare)
 
     def refuse(self, problem: str) -> None:
@@ -113,16 +120,18 @@ class UnitReader:
             self.header.problems.append(problem)
 
     def mentions(
-        self, heading: Heading, kind: units.Units, around: list[Title], stated: list[Stated]
+        self, heading: Heading, kind: units.Units, mentions: list[Stated], stated: list[Stated]
     ) -> None:
         """A unit in the middle of a sentence is not applied, but neither is it ignored."""
         known = {factor for statement in stated for factor in statement.meanings(kind)}
-        for mention in (s for title in around for s in title.units(kind)[1]):
+        for mention in mentions:
             if not known and mention.meanings(kind) != {1}:
-                self.refuse(
-                    f"{mention}: this names a unit, but a column with no unit is read as "
-                    f"{kind.base}. Put the unit in each header, in brackets."
+                why = self.layout.whole.objection(mention.text) if self.layout.whole else ""
+                why = why or (
+                    f"this names a unit, but a column with no unit is read as {kind.base}. Put "
+                    "the unit in each header, in brackets."
                 )
+                self.refuse(f"{mention}: {why}")
             elif (
                 known
                 and known.isdisjoint(mention.meanings(kind))

@@ -7,6 +7,8 @@ from wasteguide.files.tables.cells import quote
 from wasteguide.files.tables.column_units import UnitReader
 from wasteguide.files.tables.headings import Header, Heading, find_headings
 from wasteguide.files.tables.layout import (
+    COUNTERS,
+    PLACES,
     REMARKS,
     TOTALS,
     UNIT_HEADERS,
@@ -17,6 +19,11 @@ from wasteguide.files.tables.layout import (
 )
 from wasteguide.files.tables.series import MULTIPLIER_HEADERS
 from wasteguide.files.tables.views import View
+
+SHARES_AS_MASSES = (
+    "this names shares, but the columns are read as masses. If they are shares, put (%) in their "
+    "headers, and add their total."
+)
 
 
 def _identified(headings: list[Heading], layout: Layout, header: Header) -> list[Heading]:
@@ -37,8 +44,13 @@ def _leave_out(heading: Heading, layout: Layout, header: Header) -> None:
     """A column that is not read gets a note, a warning or a refusal."""
     word, name = first_word(heading.text), before_brackets(heading.text)
     objection = layout.whole.objection(heading.text) if layout.whole else ""
-    has_amounts = any(layout.is_part(found.column) for found in header.fields.values())
-    if key_of(heading.text) in UNIT_HEADERS | MULTIPLIER_HEADERS:
+    has_amounts = any(
+        layout.is_part(found.column) and (header.totals or not found.is_share)
+        for found in header.fields.values()
+    )
+    name = heading.text if objection else name
+    is_of_a_column = layout.allows_others and heading.column and heading.unit in UNIT_HEADERS
+    if key_of(heading.text) in UNIT_HEADERS | MULTIPLIER_HEADERS or is_of_a_column:
         if layout.columns[0].kind != "year":
             header.problems.append(
                 f"{heading}: put each unit in its column's header, and remove this column."
@@ -50,7 +62,7 @@ def _leave_out(heading: Heading, layout: Layout, header: Header) -> None:
             f"{heading} is not used. If no other column holds this amount, the results are too "
             "low: give the column one of the known names."
         )
-    elif word in TOTALS | REMARKS or layout.allows_others:
+    elif word in TOTALS | REMARKS or key_of(name) in PLACES | COUNTERS or layout.allows_others:
         header.notes.append(f"{heading} is not used.")
     else:
         header.problems.append(f"{heading}: {layout.unknown(name)}")
@@ -113,13 +125,26 @@ def read_header(view: View, layout: Layout, unit: str | None = None) -> Header:
             header.notes.append(f"{heading} is not used.")
     for heading in left:
         _leave_out(heading, layout, header)
-    groups = [
-        group for heading in headings if layout.is_part(heading.column) for group in heading.groups
-    ]
-    for title in (
-        dict.fromkeys(groups + [t for t in reader.titles if t.covers_all]) if whole else ()
-    ):
-        text = " ".join(title.texts)
-        if whole and (why := whole.objection(text)):
-            header.warnings.append(f"{title.place} ({quote(text)}): {why}")
+    _warn_of_titles(headings, reader, layout, header)
     return header
+
+
+def _warn_of_titles(
+    headings: list[Heading], reader: UnitReader, layout: Layout, header: Header
+) -> None:
+    """Text which says that the numbers are not the amounts that are wanted."""
+    if not layout.whole:
+        return
+    groups = [group for h in headings if layout.is_part(h.column) for group in h.groups]
+    parts = [found for found in header.fields.values() if layout.is_part(found.column)]
+    for title in dict.fromkeys(groups + [t for t in reader.titles if not t.is_column]):
+        text = " ".join(title.texts)
+        why = layout.whole.objection(text)
+        if (
+            not why
+            and all(f.is_bare and not f.is_share for f in parts)
+            and any(title.units(units.FRACTION))
+        ):
+            why = SHARES_AS_MASSES
+        if why:
+            header.warnings.append(f"{title.place} ({quote(text)}): {why}")

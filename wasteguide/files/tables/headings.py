@@ -8,8 +8,10 @@ from wasteguide.files.tables.layout import (
     Column,
     Layout,
     before_brackets,
+    key_of,
 )
 from wasteguide.files.tables.quantities import Stated
+from wasteguide.files.tables.records import SUMMARIES
 from wasteguide.files.tables.series import as_label
 from wasteguide.files.tables.titles import Title
 from wasteguide.files.tables.views import View
@@ -80,7 +82,7 @@ def find_headings(view: View, layout: Layout, rows: list[int]) -> list[Heading]:
         under = [
             s
             for r, text in own.items()
-            if r > at
+            if r > at and key_of(text) not in SUMMARIES - {"%"}  # a logger may write "Average"
             for s in quantities.stated(text, view.place(r, c))
         ]
         found.append(Heading(c, own[at], view.place(at, c), column, unit, groups, under))

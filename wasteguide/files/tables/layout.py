@@ -14,6 +14,8 @@ from wasteguide.files.tables.cells import Cell, without_footnotes
 TOTALS = vocabulary.keys("table", "total")
 REMARKS = vocabulary.keys("table", "remark")
 UNIT_HEADERS = vocabulary.keys("table", "unit")
+PLACES = vocabulary.keys("table", "place")
+COUNTERS = vocabulary.keys("table", "counter")
 
 
 def words_of(cell: Cell) -> list[str]:

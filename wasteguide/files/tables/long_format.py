@@ -38,6 +38,9 @@ def _roles(view: View, layout: Layout) -> _Roles | None:
         return has_year or (any(map(is_number, row.values())) and first_word(first) not in TOTALS)
 
     body = {r: row for r, row in below.items() if is_record(row)}
+    under = (row for r, row in below.items() if r < min(body, default=0))
+    if any(layout.is_part(layout.match(row[c])[0]) for row in under for c in row.keys() - {key}):
+        return None  # a header of two rows
     values, labels, yearly, has_names = [], [], [], False
     for c in sorted({c for row in body.values() for c in row} - {key}):
         name, filled = header.get(c, ""), [row for row in body.values() if c in row]
@@ -97,4 +100,4 @@ def pivoted(view: View, layout: Layout) -> View | None:
             origins.setdefault((row, position), (r, c))
         units[row, positions[label]] = in_header + chosen.units.get(r, [])
     footnotes = {r: row for r, row in view.rows.items() if r > top and r not in body}
-    return View(sheet, rows, top, False, top, origins, units, footnotes, tuple(chosen.notes))
+    return View(sheet, rows, top, False, top, origins, units, footnotes, notes=tuple(chosen.notes))

@@ -17,8 +17,18 @@ TITLE_BREAK = re.compile(
     rf"[()\[\];:]|,(?!\d)|\s[-–]\s|\b(?:{_IN})\b",
     re.IGNORECASE,
 )
-#: Not units in a title: the end of "don't", and the codes of some places.
-NOT_UNITS = re.compile(r"['\u2019]t\b(?<=\w..)|\b(?:MG|TG)\b")
+#: Not units in a title: the end of "don't", the names of some places, and a former unit.
+NOT_UNITS = re.compile(
+    r"['\u2019]t\b(?<=\w..)|\b(?:MG|TG)\b|\bMt\.? (?=[A-Z][a-z])|"
+    + vocabulary.any_of(("units", "not_of_the_table"))
+    + r"(?:(?! (?:to|into|en|a) [^d]|\. )[^;)])*"
+)
+#: Units of gas, which are not those of the waste: "Gg CH4", and "methane recovered (t)".
+OF_GAS = re.compile(
+    r"[A-Za-z]+ (?:CH4|CO2e?)\b(?! [a-z])|"
+    + vocabulary.any_of(("columns", "recovered"))
+    + r" ?\([^)]*\)"
+)
 LONGEST_UNIT = 5  # words
 
 
@@ -49,6 +59,14 @@ def in_number_format(cell: Cell, units: Units, place: str) -> list[Stated]:
     return [unit for unit in shown if units.knows(unit.spellings[0])]
 
 
+def scaled_warning(place: str, cell: Cell) -> str:
+    """What to say of a cell that shows another number than it holds."""
+    return (
+        f"{place}: the cell holds {quote(cell)}, which is used, but its number format shows it in "
+        "thousands or millions. Check that the unit is that of the number that it holds."
+    )
+
+
 def in_title(text: str, units: Units) -> tuple[list[str], list[str]]:
     """The units that a title states, as in "Waste (t)", and those that it only mentions.
 
@@ -67,7 +85,7 @@ def in_title(text: str, units: Units) -> tuple[list[str], list[str]]:
         elif (
             span
             and not (before.isdigit() and not cells.is_year(before))
-            and not spelling(span).isdigit()
+            and not re.fullmatch(r"\d+|100?\D.*", spelling(span))
         ):
             mentioned.append(spelling(span))
         start += len(span) or 1
@@ -82,10 +100,13 @@ def factor(units: Units, statements: Sequence[Stated]) -> float | None:
         if not meanings:
             raise InputError(f"{statement}: the unit is unknown or unclear. {units.advice}")
         if possible and possible.isdisjoint(meanings):
-            raise InputError(
-                f"{statement}: this does not agree with the unit in {quote(statements[0].text)}. "
-                "Correct one of them."
+            first = statements[0]
+            other = (
+                f"{first.place} {first.text}"
+                if first.place.startswith("--")
+                else f"the unit in {quote(first.text)}"
             )
+            raise InputError(f"{statement}: this does not agree with {other}. Correct one of them.")
         possible = (possible or meanings) & meanings
     if len(possible) > 1:
         raise InputError(

@@ -7,6 +7,7 @@ from wasteguide.files import vocabulary
 from wasteguide.files.tables import cells
 from wasteguide.files.tables.cells import Cell, is_text
 from wasteguide.files.tables.layout import REMARKS, TOTALS, Layout, first_word
+from wasteguide.files.tables.series import as_label
 from wasteguide.files.tables.views import View
 
 SUMMARIES = TOTALS | vocabulary.keys("table", "mean")
@@ -17,9 +18,17 @@ def kind_of(row: dict[int, Cell], key: int | None) -> Literal["record", "total",
     """A row with a value is a record, unless it starts as a total, a source or a footnote does."""
     first = next(iter(row.values()))
     label = row.get(-1 if key is None else key, first)
+    others = [cell for cell in row.values() if cell is not first]
+    if (
+        re.fullmatch(r"\d", as_label(first))
+        and len(others) == 1
+        and _WORD.search(str(others[0]))
+        and is_text(others[0])
+    ):
+        return "text"  # a numbered footnote
     if key in row and (not isinstance(label, str) or cells.year_in(label) is not None):
         return "record"
-    if first_word(label) in SUMMARIES:
+    if first_word(label) in SUMMARIES and not all(map(is_text, row.values())):
         return "total"
     texts = [cell for cell in row.values() if isinstance(cell, str) and is_text(cell)]
     has_words = any(_WORD.search(text) for text in texts)
@@ -30,6 +39,12 @@ def kind_of(row: dict[int, Cell], key: int | None) -> Literal["record", "total",
     is_footnote = has_words and isinstance(first, str) and cells.FOOTNOTE.match(first)
     is_legend = len(texts) == len(row) - 1 and has_words and cells.is_unknown(first)
     return "text" if is_footnote or is_legend or first_word(first) in REMARKS else "record"
+
+
+def numbers_the_columns(row: dict[int, Cell], below: dict[int, Cell], key: int) -> bool:
+    """Whether a row is 1, 2, 3 and so on, above a calendar year."""
+    counts = [str(n + 1) for n in range(len(row))]
+    return list(map(as_label, row.values())) == counts and cells.is_year(below.get(key, ""))
 
 
 def header_rows(view: View, layout: Layout) -> list[int]:

@@ -3,7 +3,8 @@
 In a statistics office's file, each row has labels, such as a country, a variable and a unit.
 """
 
-from collections.abc import Iterable, Mapping
+import re
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -11,7 +12,14 @@ from wasteguide.errors import InputError
 from wasteguide.files import vocabulary
 from wasteguide.files.tables import quantities, units
 from wasteguide.files.tables.cells import Cell, quote
-from wasteguide.files.tables.layout import REMARKS, UNIT_HEADERS, Layout, first_word, key_of
+from wasteguide.files.tables.layout import (
+    PLACES,
+    REMARKS,
+    UNIT_HEADERS,
+    Layout,
+    first_word,
+    key_of,
+)
 from wasteguide.files.tables.quantities import Stated
 from wasteguide.files.tables.sheets import Sheet
 from wasteguide.files.tables.views import Rows
@@ -64,8 +72,32 @@ def holds_units(labels: Labels) -> bool:
     """Whether a column gives units: by its header, or with no header by its cells."""
     if labels.header or not labels.values:
         return key_of(labels.header) in UNIT_HEADERS | MULTIPLIER_HEADERS
-    spelt = (units.spelling(vocabulary.words(text)) for text in labels.among(labels.values))
-    return all(units.MASS.knows(unit) or units.FRACTION.knows(unit) for unit in spelt)
+    return all(map(_is_unit, labels.values.values()))
+
+
+def _is_unit(text: str) -> bool:
+    spelt = units.spelling(vocabulary.words(text))
+    return units.MASS.knows(spelt) or units.FRACTION.knows(spelt)
+
+
+def _has_only_units(labels: Labels) -> bool:
+    """Whatever its header, unless they may be codes: "MT" is Malta, and "T" is a total."""
+    found = labels.among(labels.values)
+    return bool(found) and all(_is_unit(t) and not re.fullmatch("[A-Z]{1,2}", t) for t in found)
+
+
+def refuse_places(sheet: Sheet, columns: list[Labels], rows: Collection[int]) -> None:
+    """One table is about one country or site."""
+    for labels in columns:
+        if key_of(labels.header) in PLACES and len(labels.among(rows)) > 1:
+            raise _several(sheet, labels, rows)
+
+
+def _several(sheet: Sheet, labels: Labels, rows: Iterable[int]) -> InputError:
+    return InputError(
+        f"{sheet.place(None, labels.column)}: there are rows for {some(labels.among(rows))}. Keep "
+        "the rows of only one of them."
+    )
 
 
 def units_by_row(
@@ -92,7 +124,7 @@ def choose(
     sheet: Sheet, layout: Layout, columns: list[Labels], rows: list[int], name: str
 ) -> Chosen:
     """The wanted rows. ``name`` is their header if no label gives one; it may be ""."""
-    whole, of_units = layout.whole, [labels for labels in columns if holds_units(labels)]
+    whole, of_units = layout.whole, [c for c in columns if holds_units(c) or _has_only_units(c)]
     columns = [labels for labels in columns if labels not in of_units]
     notes = []
 
@@ -136,6 +168,8 @@ def choose(
         if (found := labels.among(rows)) and not (whole and whole.is_wanted(found[0]))
     ]
     names = {r: naming.values.get(r, "") if naming else name for r in rows}
+    spellings: dict[str, str] = {}  # "FOOD" and "food" are one series
+    names = {r: spellings.setdefault(key_of(text), text) for r, text in names.items()}
     return Chosen(
         names, naming.column if naming else None, others, units_by_row(sheet, of_units, rows), notes
     )
@@ -150,14 +184,12 @@ def refuse_repeats(sheet: Sheet, chosen: Chosen, records: Mapping[int, object]) 
             continue
         for labels in chosen.others:
             if labels.values.get(first) != labels.values.get(r):
-                raise InputError(
-                    f"{sheet.place(None, labels.column)}: there are rows for "
-                    f"{some(labels.among(records))}. Keep the rows of only one of them."
-                )
+                raise _several(sheet, labels, records)
         raise InputError(
             f"{sheet.place(r)}: {quote(chosen.names[r])} appears twice: row {first + 1} has it "
             "too. Keep one row, in one unit, or add the rows together."
         )
+    refuse_places(sheet, chosen.others, records)
 
 
 def labels_in(header: Cell, column: int, rows: Rows) -> list[Labels]:

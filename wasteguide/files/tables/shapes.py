@@ -122,5 +122,7 @@ def _with_column_of_units(view: View) -> View:
     header = view.rows[view.header]
     body = {r: row for r, row in view.rows.items() if r > view.header}
     columns = [labels for c, cell in header.items() for labels in series.labels_in(cell, c, body)]
+    dated = [r for r, row in body.items() if any(map(is_year, row.values()))]
+    series.refuse_places(view.sheet, columns, dated)
     stated = series.units_by_row(view.sheet, list(filter(series.holds_units, columns)), body)
     return replace(view, units={(r, c): found for r, found in stated.items() for c in header})

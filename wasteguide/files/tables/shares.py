@@ -17,12 +17,18 @@ def shares_to_amounts(table: "Table", whole: Whole, total: list[float] | None) -
     header, frame = table.header, table.frame
     names = [str(name) for name in frame if header.fields[str(name)].is_share]
     first = table.place(None, names[0])
-    if total is None:
-        table.problems.append(
+    if total is None:  # a header that was refused may be that total
+        table.problems += [
             f"{first}: these are shares, so the table needs one column with their total, such as "
             "'total (t)'. Add it, or give an amount, not a share."
-        )
+        ] * (not header.problems)
         return
+    for name in names:
+        table.problems += [
+            f"{table.place(row, name)}: the share is negative. Give a share of zero or more."
+            for row in np.flatnonzero(frame[name] < 0).tolist()
+        ]
+    frame[names] = frame[names].mask(frame[names] < 0)
     sums = frame[names].to_numpy(dtype=float).sum(axis=1)
     if 0 < np.nan_to_num(sums).max(initial=0) <= 0.01 * (1 + ROUNDED):
         table.problems.append(

@@ -6,14 +6,22 @@ Each reader yields (sheet, row, column, cell) for the cells that hold something,
 import io
 import re
 import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from datetime import datetime
-from functools import cache
+from functools import cache, partial
 from typing import Any
 from xml.etree import ElementTree
 from zipfile import ZipFile
 
-from wasteguide.files.tables.cells import Cell, Measured, Percent, Uncalculated, clean
+from wasteguide.files.tables.cells import (
+    ERROR,
+    Cell,
+    Measured,
+    Percent,
+    Scaled,
+    Uncalculated,
+    clean,
+)
 
 Cells = Iterator[tuple[str, int, int, Cell]]
 #: The options with which XlsxWriter never takes a user's text for a formula or a link.
@@ -28,24 +36,24 @@ _EMPTY_CELL = re.compile(rb'<c r="[A-Z]+\d+"(?: [st]="\w+")* ?(?:/>|></c>)')
 
 
 @cache
-def _shown(number_format: str) -> tuple[bool, str]:
-    """Whether a number format is a percentage, and the text that it shows beside the number."""
+def _shown(number_format: str) -> Callable[[float], float]:
+    """What a number is in this format: a percentage, scaled, beside some text, or plain."""
     first = re.sub(r"\[[^\]]*\]|[_*].", "", number_format).split(";")[0]
     # A % that is quoted or escaped is only printed: it does not multiply by 100.
     literal = r'"([^"]*)"|\\(.)'
     code, text = re.sub(literal, "", first), "".join(map("".join, re.findall(literal, first)))
-    is_scaled = re.search(
-        r"[0#],(?![0#])", code
-    )  # it shows thousands, so its unit is not the value's
-    return "%" in code, "" if is_scaled else text.strip()
+    if "%" in code:
+        return Percent
+    if re.search(r"[0#],(?![0#])", code):  # it shows thousands, so its unit is not the value's
+        return float if text.strip() else Scaled
+    return partial(Measured, unit=text.strip()) if text.strip() else float
 
 
 def _cell(value: Any, number_format: str | None) -> Cell:
     if isinstance(value, bool):
         return str(value).upper()
     if isinstance(value, int | float):
-        is_percent, unit = _shown(number_format or "")
-        return Percent(value) if is_percent else Measured(value, unit) if unit else float(value)
+        return _shown(number_format or "")(value)
     return clean(value) if isinstance(value, str) else value
 
 
@@ -153,7 +161,7 @@ def _ods_cell(element: ElementTree.Element) -> Cell:
     kind = element.get(f"{_OFFICE}value-type")
     paragraphs = element.findall(f"{_TEXT}p")
     text = clean(" ".join("".join(paragraph.itertext()) for paragraph in paragraphs))
-    if text.startswith(("#", "Err:")):
+    if ERROR.match(text):
         return text
     if kind in ("float", "currency", "percentage") and (value := element.get(f"{_OFFICE}value")):
         unit = re.sub(r"^[\d\s.,'+-]+(?:E[+-]\d+)?", "", text)

@@ -2,6 +2,7 @@
 
 import os
 from dataclasses import dataclass, field, replace
+from itertools import islice
 from typing import Any
 
 import pandas as pd
@@ -11,7 +12,7 @@ from wasteguide.files.tables import cells, quantities, records, units
 from wasteguide.files.tables.cells import Cell, quote
 from wasteguide.files.tables.headers import read_header
 from wasteguide.files.tables.headings import Field, Header
-from wasteguide.files.tables.layout import Layout
+from wasteguide.files.tables.layout import UNIT_HEADERS, Layout, key_of
 from wasteguide.files.tables.shapes import find_header
 from wasteguide.files.tables.shares import shares_to_amounts
 from wasteguide.files.tables.sheets import Sheet, read_sheets
@@ -88,7 +89,21 @@ def choose_view(sheets: list[Sheet], layout: Layout, name: str | None) -> View:
     view = (tables or [view for view in views if view.problems] or views)[0]
     if view.problems:
         raise InputError(*view.problems)
-    return replace(view, notes=(*view.notes, *_numbers_left_out(view, sheets)))
+    elsewhere = {
+        other.place(r): row
+        for other in sheets
+        if other is not view.sheet and not _has_years(other)
+        for r, row in other.rows.items()
+        if key_of(str(next(iter(row.values()))).partition(":")[0]) in UNIT_HEADERS
+    }
+    notes = (*view.notes, *_numbers_left_out(view, sheets))
+    return replace(view, notes=notes, elsewhere=elsewhere)
+
+
+def _has_years(sheet: Sheet) -> bool:
+    """Whether a sheet may hold a table of its own, so that a unit on it is not that of ours."""
+    years = (cell for row in sheet.rows.values() for cell in row.values() if cells.is_year(cell))
+    return len(list(islice(years, 3))) == 3
 
 
 def _numbers_left_out(view: View, sheets: list[Sheet]) -> list[str]:
@@ -161,7 +176,11 @@ def _find_records(table: Table, layout: Layout) -> None:
         if r <= table.header.last_row:
             continue
         kind, first = records.kind_of(row, key), next(iter(row.values()))
-        if kind == "record":
+        if r == table.header.last_row + 1 and records.numbers_the_columns(
+            row, view.rows.get(r + 1, {}), key
+        ):
+            table.notes.append(f"{view.place(r)} only counts the columns, and is not used.")
+        elif kind == "record":
             table.rows.append(r)
         elif kind == "total":
             table.notes.append(
@@ -235,6 +254,9 @@ def _column(table: Table, found: Field, name: str = "") -> tuple[list[Any], Fiel
         table.notes.append(
             f"{place()}: a flag or footnote, as in {quote(flagged[0])}, is left out."
         )
+    scaled = [r for r, cell in zip(table.rows, raw, strict=True) if isinstance(cell, cells.Scaled)]
+    for r in scaled[:1]:
+        table.warnings.append(quantities.scaled_warning(place(r), view.rows[r][found.position]))
     if None in factors and any(factors) and kind is units.MASS:
         table.problems.append(f"{place()}: only some rows have a unit. Give each row its unit.")
     elif len(set(factors)) > 1:
@@ -270,7 +292,7 @@ def _factor(view: View, row: int, found: Field, kind: units.Units) -> float | No
 def _year(cell: Cell) -> float:
     if (year := cells.year_in(cell)) is not None:
         return year
-    if isinstance(cell, str) and not cells.readings(cell) and not cell.startswith("#"):
+    if isinstance(cell, str) and not cells.readings(cell) and not cells.ERROR.match(cell):
         fault = f"{quote(cell)} is not a year" if cell else "the year is missing"
         raise InputError(f"{fault}. Write the year alone, such as 1990.")
     return quantities.to_value(cell, units.NONE, None, ".")

@@ -1,12 +1,14 @@
 """What the text around a table says of its units."""
 
+import re
 from dataclasses import dataclass
 
 from wasteguide.files.tables import quantities, records
-from wasteguide.files.tables.cells import is_text
-from wasteguide.files.tables.layout import REMARKS, first_word
-from wasteguide.files.tables.quantities import Stated
-from wasteguide.files.tables.units import Units
+from wasteguide.files.tables.cells import Cell, is_text
+from wasteguide.files.tables.layout import REMARKS, UNIT_HEADERS, first_word, key_of
+from wasteguide.files.tables.quantities import OF_GAS, Stated
+from wasteguide.files.tables.series import MULTIPLIER_HEADERS, MULTIPLIERS, as_label
+from wasteguide.files.tables.units import FRACTION, MASS, PEOPLE, Units
 from wasteguide.files.tables.views import View
 
 
@@ -18,12 +20,28 @@ class Title:
     place: str
     #: Text among the records may be about only some of them, so its unit is never applied.
     covers_all: bool = True
+    is_column: bool = False  #: whether it is a column of remarks, and not a row
 
-    def units(self, units: Units) -> tuple[list[Stated], list[Stated]]:
+    @classmethod
+    def of_row(cls, row: dict[int, Cell], place: str, *, covers_all: bool = True) -> "Title":
+        """The cells after "Unit" or "Multiplier" are one text: Unit | 1000 | tonnes."""
+        label, *rest = map(as_label, row.values())
+        if rest and key_of(label) in UNIT_HEADERS | MULTIPLIER_HEADERS:
+            return cls((f"{label.rstrip(': ')}: {' '.join(rest)}",), place, covers_all)
+        texts = "\0".join(str(cell) for cell in row.values() if is_text(cell))
+        # With no quotation marks, a CSV file divides "10,000 tonnes" between two cells.
+        texts = re.sub(r"(?<=\d)\x00(?=000)", ",", texts)
+        return cls(tuple(filter(None, texts.split("\0"))), place, covers_all)
+
+    def units(self, units: Units, *, of_waste: bool = False) -> tuple[list[Stated], list[Stated]]:
         """The unit that it states, and the one that it only mentions, each in a list."""
-        found = [(text, *quantities.in_title(text, units)) for text in self.texts]
+        found = [
+            (text, *quantities.in_title(OF_GAS.sub("", text) if of_waste else text, units))
+            for text in self.texts
+        ]
         firm = [(text, spelt) for text, stated, _ in found for spelt in stated]
         loose = [(text, spelt) for text, _, mentioned in found for spelt in mentioned]
+        loose += [(text, "?") for text in self.texts if units is MASS and _is_unknown_unit(text)]
         if not self.covers_all:
             firm, loose = [], firm + loose
         stated, mentioned = (
@@ -31,6 +49,19 @@ class Title:
             for pairs in (firm, loose)
         )
         return stated, mentioned
+
+
+def _is_unknown_unit(text: str) -> bool:
+    """Whether a text such as "Unit: TPD" or "Multiplier: 1000" names no unit that is known."""
+    label, _, rest = text.partition(":")
+    return (
+        key_of(label) in UNIT_HEADERS | MULTIPLIER_HEADERS
+        and MULTIPLIERS.get(key_of(rest)) != ""
+        and (
+            key_of(rest).isdigit()
+            or not any(any(quantities.in_title(rest, kind)) for kind in (MASS, FRACTION, PEOPLE))
+        )
+    )
 
 
 def titles(view: View, header: list[int], key: int | None) -> list[Title]:
@@ -47,12 +78,20 @@ def titles(view: View, header: list[int], key: int | None) -> list[Title]:
         text = {r: row for r, row in below.items() if records.kind_of(row, key) == "text"}
         rows, data = rows | text, [r for r in below if r not in text]
     first, last = min(data, default=0), max(data, default=0)
-    found = [Title((sheet.name,), sheet.place())] if sheet.name else []
-    for r, row in rows.items():
-        if texts := tuple(str(cell) for cell in row.values() if is_text(cell)):
-            found.append(Title(texts, sheet.place(r), not first < r < last))
+    is_code = re.fullmatch("[A-Z]{0,2}", sheet.name or "")  # "KG" is Kyrgyzstan
+    found = [] if is_code else [Title((str(sheet.name),), sheet.place())]
+    if key in view.rows[view.header]:  # the corner: "Year (tonnes)"
+        found.append(Title((str(view.rows[view.header][key]),), view.place(view.header, key)))
+    found += [
+        Title.of_row(row, sheet.place(r), covers_all=not first < r < last)
+        for r, row in rows.items()
+        if row and r != view.top
+    ]
+    if corner := rows.get(view.top):  # the headers of the labels, beside years across the top
+        found.append(Title(tuple(map(as_label, corner.values())), sheet.place(view.top)))
+    found += [Title.of_row(row, place, covers_all=False) for place, row in view.elsewhere.items()]
     for c, name in view.rows[view.header].items():
         if first_word(name) in REMARKS:
             remarks = dict.fromkeys(str(row[c]) for row in below.values() if c in row)
-            found.append(Title(tuple(remarks), view.place(None, c), covers_all=False))
-    return found
+            found.append(Title(tuple(remarks), view.place(None, c), False, is_column=True))
+    return [title for title in found if title.texts]

@@ -8,7 +8,9 @@ from wasteguide.files.vocabulary import words
 
 SHORT_TON = 0.90718474  # tonnes, by definition
 FILLERS = vocabulary.keys("units", "fillers")
-MULTIPLES = {"thousand": 1e3, "million": 1e6}
+MULTIPLES = {"thousand": 1e3, "ten_thousand": 1e4, "hundred_thousand": 1e5, "million": 1e6}
+#: Multiples in figures, as in "10,000 t" and "10^4 t".
+_POWERS = {str(10**n): 10.0**n for n in range(1, 7)} | {f"10{n}": 10.0**n for n in range(3, 7)}
 
 
 def spelling(parts: Iterable[str]) -> str:
@@ -50,10 +52,10 @@ def _rounded(factor: float) -> float:
 
 def _with_multiples(name: str) -> dict[str, float]:
     """A unit, and its thousands and millions. "mil" is a thousand only beside its own language."""
-    found = {}
+    found: dict[str, float] = {}
     for language, phrases in vocabulary.by_language("units", name).items():
         for unit in (spelling(words(phrase)) for phrase in phrases):
-            found[unit] = 1.0
+            found |= {unit: 1.0} | {power + unit: size for power, size in _POWERS.items()}
             for multiple, size in MULTIPLES.items():
                 for prefix in vocabulary.by_language("units", multiple).get(language, ()):
                     prefix = spelling(words(prefix))
@@ -69,10 +71,10 @@ def _masses() -> Units:
     tonne, short = 1e-3, SHORT_TON / 1000
     factors = {
         unit: _rounded(size * multiple)
-        for name, size in {"tonnes": tonne, "short_tons": short}.items()
+        for name, size in {"tonnes": tonne, "short_tons": short, "kilograms": 1e-6}.items()
         for unit, multiple in _with_multiples(name).items()
     }
-    for name, size in {"gigagrams": 1, "teragrams": 1e3, "kilograms": 1e-6}.items():
+    for name, size in {"gigagrams": 1, "teragrams": 1e3}.items():
         factors |= dict.fromkeys(spelt(name), size)
     unclear: dict[str, tuple[float, ...]] = {
         unit: (_rounded(tonne * multiple), _rounded(short * multiple))

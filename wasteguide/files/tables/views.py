@@ -24,6 +24,8 @@ class View:
     units: dict[tuple[int, int], list[Stated]] = field(default_factory=dict)
     #: The sheet's rows of text that are below ``top`` and are not in ``rows``.
     footnotes: Rows = field(default_factory=dict)
+    #: Rows on other sheets that give a unit, by their address.
+    elsewhere: dict[str, dict[int, Cell]] = field(default_factory=dict)
     notes: tuple[str, ...] = ()
     problems: tuple[str, ...] = ()  #: if there are any, the rows cannot be read
 

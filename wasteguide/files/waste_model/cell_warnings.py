@@ -8,6 +8,7 @@ from wasteguide.files.tables import units
 from wasteguide.files.tables.cells import is_number, quote
 from wasteguide.files.tables.quantities import stated
 from wasteguide.files.tables.sheets import letters
+from wasteguide.files.tables.titles import Title
 from wasteguide.files.waste_model.inputs import HEADERS, Inputs
 from wasteguide.files.waste_model.labels import Entry, key
 from wasteguide.inventory.series import spans
@@ -28,6 +29,9 @@ _COMPUTED = (
     "weighted",
     "fractionrecovered",
     "references",
+)
+_NOT_CONVERTED = (
+    "but the workbook's formulas do not convert units. Convert the numbers to its own unit."
 )
 _DEPOSITS = ("depositedmsw", "inert", *map(key, HEADERS.values()))
 
@@ -108,6 +112,20 @@ def warnings(inputs: Inputs) -> Iterator[str]:
             f"{cells}: this parameter is empty, so it counts as 0, as in the workbook. Give "
             "a value."
         )
+    for name, what in (("to_swds", "the share to SWDS"), ("food", "the share of food")):
+        if (
+            0 < (most := inputs.activity[name].values.max()) <= 0.01
+            and _follows_activity(inputs).any()
+        ):
+            yield (
+                f"{inputs.activity[name].cells}: {what} is at most {100 * most:g}%. If you mean "
+                f"{1e4 * most:g}%, type that."
+            )
+    yield from _units_in_headers(inputs)
+    yield from _units_in_titles(inputs)
+
+
+def _units_in_headers(inputs: Inputs) -> Iterator[str]:
     masses = [*inputs.deposits.values(), *inputs.totals.values(), inputs.recovered]
     expected = [(entry, units.MASS, 1.0) for entry in masses]
     expected += [
@@ -122,9 +140,20 @@ def warnings(inputs: Inputs) -> Iterator[str]:
         for row, text in above if entry.values.any() else ():
             for unit in stated(text.rpartition("(")[2], ""):
                 if unit.meanings(kind) and factor not in unit.meanings(kind):
+                    yield f"{entry.cells}: row {row + 1} says {quote(text)}, {_NOT_CONVERTED}"
+
+
+def _units_in_titles(inputs: Inputs) -> Iterator[str]:
+    """Text above or under the tables of deposits and of recovery, whose masses are all in Gg."""
+    of_masses = (inputs.deposits["sludge"].sheet, inputs.recovered.sheet)
+    for table in (table for table in inputs.tables if any(table.sheet is s for s in of_masses)):
+        sheet, last = table.sheet, max(table.rows.values())
+        for r in (r for r in sheet.rows if not table.header <= r <= last):
+            for unit in Title.of_row(sheet.rows[r], "").units(units.MASS)[0]:
+                if 1 not in unit.meanings(units.MASS):
                     yield (
-                        f"{entry.cells}: row {row + 1} says {quote(text)}, but the workbook's "
-                        "formulas do not convert units. Convert the numbers to its own unit."
+                        f"On the sheet '{sheet.name}', row {r + 1} says {quote(unit.text)}, "
+                        f"{_NOT_CONVERTED}"
                     )
 
 

@@ -1,7 +1,7 @@
 """The inputs of an IPCC Waste Model workbook, as numbers that know their cells."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -95,8 +95,12 @@ def read_inputs(found: list[Sheet]) -> Inputs:
     deposits = {"sludge": reader.yearly(amounts, amounts.column("Sludge"))}
     # The other deposits are formulas, which only repeat the errors of the sheet 'Activity'.
     if not any("sheet 'Activity'" in problem for problem in reader.problems):
-        names = [name for name in labels.streams if name != "sludge"] + ([] if bulk else ["inert"])
+        names = [name for name in labels.streams if name != "sludge"]
         deposits |= {name: reader.yearly(amounts, amounts.column(headers[name])) for name in names}
+        if not bulk:  # no result of the workbook depends on this column, so it may hold an error
+            inert = replace(reader, problems=[]).yearly(amounts, amounts.column(headers["inert"]))
+            deposits["inert"] = inert
+            np.nan_to_num(inert.values, copy=False)
     with_waste = [
         name for name in labels.streams if name not in deposits or deposits[name].values.any()
     ]

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from wasteguide.errors import suggest
 from wasteguide.files import vocabulary
-from wasteguide.files.tables.cells import Cell, is_number, is_text, quote, year_in
+from wasteguide.files.tables.cells import Cell, is_number, quote, year_in
 from wasteguide.files.tables.layout import REMARKS, TOTALS, UNIT_HEADERS, Layout, first_word, key_of
 from wasteguide.files.tables.series import as_label
 from wasteguide.files.tables.sheets import Sheet
@@ -87,9 +87,7 @@ def _page(sheet: Sheet, top: int, messages: Messages) -> Page:
             )
     for r, row in sheet.rows.items():
         if r < top:
-            page.titles.append(
-                Title(tuple(str(c) for c in row.values() if is_text(c)), sheet.place(r))
-            )
+            page.titles.append(Title.of_row(row, sheet.place(r)))
             messages.notes += [
                 f"{sheet.place(r, c)}: {quote(cell)} is above the headings, and is not used."
                 for c, cell in row.items()
@@ -120,13 +118,15 @@ def lines_of(sheet: Sheet, kinds: list[Row], messages: Messages) -> Iterator[Lin
         return
     page = _page(sheet, top, messages)
     layout, by_label = Layout(tuple(k.column for k in kinds)), {k.label: k for k in kinds}
+    totals, given = [], set()
     for r, row in ((r, row) for r, row in rows if r > top):
         column, unit = layout.match(sheet.cell(r, page.at["Input"]))
         line = Line(page, r, by_label[column.name] if column else kinds[0], unit)
         naming = ("For",) * bool(line.kind.names) if column else ("Region", "Input", "For")
         if any(first_word(line[head]) in TOTALS for head in naming):
-            _total(line, messages)
+            totals.append(line)
         elif column:
+            given |= {line.kind.label} if line.heads else set()
             _misplaced_numbers(line, messages)
             yield line
         elif line.heads or any(map(is_number, row.values())):
@@ -137,14 +137,22 @@ def lines_of(sheet: Sheet, kinds: list[Row], messages: Messages) -> Iterator[Lin
             )
         else:
             page.titles.append(Title(tuple(map(str, row.values())), sheet.place(r)))
+    for line in totals:
+        _total(line, [kind for kind in kinds if kind.label not in given], messages)
 
 
-def _total(line: Line, messages: Messages) -> None:
+def _total(line: Line, not_given: list[Row], messages: Messages) -> None:
+    """A total gets a warning if its words name a stream, or an input that no row gives."""
     place, rest = line.page.sheet.place(line.row), vocabulary.words(as_label(line["For"]))[1:]
-    if line.heads and (named := [name for name in line.kind.names if name in rest]):
+    label = set(vocabulary.words(as_label(line["Input"])))
+    named = [("For", name) for name in line.kind.names if name in rest]
+    if first_word(line["Input"]) in TOTALS:
+        named = [("Input", k.label) for k in not_given if label >= set(vocabulary.words(k.label))]
+    if line.heads and named:
+        head, name = named[0]
         messages.warnings.append(
-            f"{place}: {quote(line['For'])} is taken as a total of other rows, and is not used. "
-            f"If it is an input, write '{named[0]}'."
+            f"{place}: {quote(line[head])} is taken as a total of other rows, and is not used. "
+            f"If it is an input, write '{name}'."
         )
     else:
         messages.notes.append(f"{place} is a total, and is not used.")

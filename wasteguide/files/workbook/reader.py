@@ -7,6 +7,7 @@ from wasteguide.errors import InputError, once_for_each_cause, suggest
 from wasteguide.files import vocabulary
 from wasteguide.files.tables import cells
 from wasteguide.files.tables.cells import Cell, quote
+from wasteguide.files.tables.quantities import is_percentage
 from wasteguide.files.tables.series import as_label
 from wasteguide.files.tables.sheets import Sheet
 from wasteguide.files.workbook import layout, site_rows, values
@@ -115,6 +116,8 @@ class _Inputs:
         numbers = values.numbers(line, units, factor, self.decimal, self.messages)
         if units is layout.SHARE and factor == 0.01:
             self.in_percent.append((line, numbers))
+        if factor != 0.01 or any(is_percentage(line[head]) for head in numbers):
+            self.messages.warnings += values.small_share_warnings(line, numbers)
         return values.series(line, numbers)
 
     def pair_ranges(self) -> None:

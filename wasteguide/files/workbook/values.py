@@ -48,6 +48,10 @@ def rules(line: Line) -> dict[str, Any]:
     }
 
 
+def _or_change_the_basis(line: Line) -> str:
+    return f" Or change the {line.kind.unit_by[0]}." if line.kind.unit_by else ""
+
+
 def factor(line: Line, units: Units, messages: Messages) -> float | None:
     """From the label, a column Unit, the titles and the number formats, which must agree."""
     is_own = line.unit in (
@@ -61,11 +65,12 @@ def factor(line: Line, units: Units, messages: Messages) -> float | None:
             stated += quantities.in_number_format(line[head], units, line.place(head))
     if units is not SHARE and not line.kind.unit_by:  # the advice above such rows names their units
         stated += [unit for title in line.page.titles for unit in title.units(units)[0]]
-    found = quantities.factor(units, stated)
-    sheet, columns = (
-        line.page.sheet,
-        [*line.page.remarks, *filter(None, [line.page.at.get("Source")])],
-    )
+    try:
+        found = quantities.factor(units, stated)
+    except InputError as error:
+        raise InputError(f"{error}{_or_change_the_basis(line)}") from None
+    sheet, at = line.page.sheet, line.page.at
+    columns = [*line.page.remarks, *(at[h] for h in ("Source", "Default", "For") if h in at)]
     for c in columns if units is not SHARE else ():
         for unit in Title((as_label(sheet.cell(line.row, c)),), sheet.place(line.row, c)).units(
             units
@@ -95,11 +100,7 @@ def numbers(
                 cells.without_flag(line[head]), units, factor, decimal
             )
         except InputError as error:
-            hint = (
-                f" Or change the {line.kind.unit_by[0]}."
-                if line.kind.unit_by and "percentage" in str(error)
-                else ""
-            )
+            hint = _or_change_the_basis(line) * ("percentage" in str(error))
             problems.append(f"{line.place(head)}: {error}{hint}")
     if problems:
         raise InputError(*problems)
@@ -118,6 +119,8 @@ def numbers(
             )
         else:
             messages.notes.append(text)
+    for head in [head for head in line.heads if isinstance(line[head], cells.Scaled)][:1]:
+        messages.warnings.append(quantities.scaled_warning(line.place(head), line[head]))
     if flagged := [head for head in line.heads if cells.without_flag(line[head]) != line[head]]:
         messages.notes.append(
             f"{line.place(flagged[0])}: the flag in {quote(line[flagged[0]])} is left out."
@@ -134,6 +137,18 @@ def series(line: Line, values: dict[Any, float]) -> Series | float:
         return Series(values.get("Value", values), as_label(line["Source"]), **arguments)
     except InputError as error:
         raise InputError(f"{line.place('Driver')}: {error}") from None
+
+
+def small_share_warnings(line: Line, values: dict[Any, float]) -> list[str]:
+    """0.8 typed in a cell with the format % is 0.8%. Some shares are hardly ever so small."""
+    is_usually_large = line.kind.path.endswith("municipal to_swds") or (
+        "composition" in line.kind.path and vocabulary.key(as_label(line["For"])) == "food"
+    )
+    head = max(values, key=values.__getitem__)
+    return [
+        f"{line.place(head)}: {line.kind.label}: the share is only {100 * values[head]:g}%. If "
+        f"you mean {1e4 * values[head]:g}%, type that."
+    ] * (is_usually_large and 0 < values[head] <= 0.01)
 
 
 def percent_warnings(rows: list[tuple[Line, dict[Any, float]]]) -> list[str]:

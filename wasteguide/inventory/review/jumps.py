@@ -12,6 +12,7 @@ from wasteguide.inventory.paths import flatten
 from wasteguide.inventory.series import Series, spans
 
 _AROUND = 3  # the steps on each side that set the trend
+_STEADY = ("population", "per_person")
 
 
 def jumps(inventory: Inventory) -> Verdicts:
@@ -56,5 +57,8 @@ def _likely_mistake(used: Used, given: object, inventory: Inventory) -> LikelyMi
         years = years[years <= inventory.year]
     first = max((year for year in given.values if year <= years[0]), default=years[0])
     last = min((year for year in given.values if year >= years[-1]), default=years[-1])
-    found = jump_in_size({y: value for y, value in given.values.items() if first <= y <= last})
+    found = jump_in_size(
+        {y: value for y, value in given.values.items() if first <= y <= last},
+        is_steady=used.path[-1] in _STEADY,
+    )
     return LikelyMistake(used.path, found[1], found[0]) if found else None

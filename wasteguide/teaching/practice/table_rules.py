@@ -6,6 +6,7 @@ from wasteguide import defaults, errors
 from wasteguide.files import deposits, vocabulary
 from wasteguide.files.tables import (
     cells,
+    headers,
     layout,
     long_format,
     quantities,
@@ -50,6 +51,9 @@ def table_rules() -> dict[str, Any]:
         "unitHeaders": layout.UNIT_HEADERS,
         "multiplierHeaders": series.MULTIPLIER_HEADERS,
         "valueHeaders": long_format.VALUE_HEADERS,
+        "places": layout.PLACES,
+        "counters": layout.COUNTERS,
+        "organic": vocabulary.keys("waste", "organic"),
         "unknown": cells.UNKNOWN,
         "provisional": cells.PROVISIONAL,
     }
@@ -58,6 +62,9 @@ def table_rules() -> dict[str, Any]:
         "flag": cells.FLAG,
         "titleBreak": quantities.TITLE_BREAK,
         "notUnits": quantities.NOT_UNITS,
+        "ofGas": quantities.OF_GAS,
+        "asides": deposits.ASIDES,
+        "error": cells.ERROR,
         "particulars": errors.PARTICULARS,
     }
     return {
@@ -79,6 +86,7 @@ def table_rules() -> dict[str, Any]:
         "objections": [
             [vocabulary.phrases("waste", name), why] for name, why in deposits.OBJECTIONS.items()
         ],
+        "advice": {"organic": deposits.ORGANIC, "shares": headers.SHARES_AS_MASSES},
         "multipliers": dict(sorted(series.MULTIPLIERS.items())),
         "headerWithin": shapes.HEADER_WITHIN,
         "headerHeight": shapes.HEADER_HEIGHT,

@@ -56,11 +56,14 @@ def magnitudes(inventory: "Inventory") -> Verdicts:
         for m in results.landfills.values()
     )
     most = min(others * limit.TREATED_FACTOR or np.inf, limit.MOST_WASTE)
+    balance = municipal_balance(inventory)
+    generated = (balance[0].max() if balance else 0) or most
     for plant in results.treated:
-        if (wrong := plant.treated > most).any():
+        is_municipal = plant.record.waste == "municipal"
+        if (wrong := plant.treated > (min(generated, most) if is_municipal else most)).any():
             yield LikelyMistake(
                 (*plant.path, "treated"),
-                f"{when(results.years, wrong, plant.treated, ' Gg')} is far more than the other "
+                f"{when(results.years, wrong, plant.treated, ' Gg')} is too much beside the other "
                 "waste. Check the unit: 1 Gg is 1,000 tonnes.",
                 int(results.years[wrong][0]),
             )

@@ -44,6 +44,12 @@ function calculatorWarnings(spec, table, streams, year, edition) {
       && "'bulk' equals the sum of the other waste in every year. If it is their total, the waste is counted twice: remove the column.";
   }
 
+  function fractionsOfBulk() {
+    const others = waste.filter(({ name }) => name !== "bulk");
+    return columns.bulk && others.length > 1 && !sumOf(others).some((sum) => differ(1, sum))
+      && "The waste beside 'bulk' adds up to 1 in every year. If these are fractions, put (fraction) in their headers, and call their total 'total'.";
+  }
+
   function totalDiffers({ factor, values, place: address }) {
     // A total with no unit has that of its parts, if they share one.
     const shared = new Set(waste.map((mass) => mass.factor));
@@ -119,7 +125,7 @@ function calculatorWarnings(spec, table, streams, year, edition) {
   }
 
   const found = [
-    ...table.warnings, withoutUnit(), ...table.names.map(notAvailable), bulkIsATotal(), ...table.totals.map(totalDiffers),
+    ...table.warnings, withoutUnit(), ...table.names.map(notAvailable), bulkIsATotal(), fractionsOfBulk(), ...table.totals.map(totalDiffers),
     ...jumps(), perPerson(), tooMuch(), ...outOfProportion(), shortHistory(),
   ];
   return [...new Set(found.filter(Boolean))];

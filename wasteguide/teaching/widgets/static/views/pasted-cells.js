@@ -6,7 +6,7 @@ function pastedCells(vocabulary) {
   const keys = new Map(Object.entries({ ...vocabulary.zeroKeys, ...vocabulary.otherKeys }));
   const sets = Object.fromEntries(Object.entries(vocabulary.sets).map(([name, list]) => [name, new Set(list)]));
   const pattern = (name, flags) => new RegExp(vocabulary.patterns[name], flags);
-  const [FOOTNOTE, FLAG] = [pattern("footnote", "g"), pattern("flag")];
+  const [FOOTNOTE, FLAG, ERROR] = [pattern("footnote", "g"), pattern("flag"), pattern("error")];
 
   function clean(text) {
     const bare = text.replace(invisible, "").trim();
@@ -78,7 +78,7 @@ function pastedCells(vocabulary) {
   const isNumber = (text) => numbers(withoutFlag(text)).length > 0;
   const isPercentage = (text) => text.includes("%") && isNumber(text);
   const isUnknown = (text) => sets.unknown.has(text.toLowerCase().replace(/(?<=:) ?[a-z]{1,3}$/, ""));
-  const isText = (text) => !(isNumber(text) || isUnknown(text) || notationKey(text) || /^(#|Err:)/.test(text));
+  const isText = (text) => !(isNumber(text) || isUnknown(text) || notationKey(text) || ERROR.test(text));
 
   // The whole number in a cell such as 2020, 2.020, 2020* or 2020 (est.); or null.
   function yearIn(text) {
@@ -130,7 +130,7 @@ function pastedCells(vocabulary) {
     if (key) {
       return `${key} (${keys.get(key)}) does not mean zero here. Give an estimate${key === "IE" ? ", or 0 if another column already counts it" : ""}.`;
     }
-    if (/^(#|Err:)/.test(text)) return `${quote(text)} is a spreadsheet error. Correct the formula, or type a number.`;
+    if (ERROR.test(text)) return `${quote(text)} is a spreadsheet error. Correct the formula, or type a number.`;
     if (isUnknown(text)) return `${quote(text)} means that the value is unknown, not zero. Give an estimate.`;
     return `${quote(text)} is not a number. Write the number alone.`;
   }

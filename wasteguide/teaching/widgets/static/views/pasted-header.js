@@ -8,8 +8,10 @@ function pastedHeader(vocabulary, cells, layout, { valuesOf, where }) {
   function kindOf(row, key) {
     const [first] = row.values();
     const label = row.get(key) ?? first;
+    const last = valuesOf(row).at(-1);
+    if (/^\d$/.test(first) && row.size === 2 && isText(last) && /\p{L}{2}/u.test(last)) return "text"; // a numbered footnote
     if (row.has(key) && cells.yearIn(label) !== null) return "record";
-    if (startsWith(label, "summaries")) return "total";
+    if (startsWith(label, "summaries") && !valuesOf(row).every(isText)) return "total";
     const texts = valuesOf(row).filter(isText);
     const hasWords = texts.some((text) => /\p{L}{2}/u.test(text));
     if (texts.length === row.size) return hasWords || !row.has(key) || !/\d/.test(label) ? "text" : "record";
@@ -37,10 +39,16 @@ function pastedHeader(vocabulary, cells, layout, { valuesOf, where }) {
     const text = where(below, (row) => !view.turned && kindOf(row, key) === "text");
     const data = view.turned ? [...view.rows.get(view.header).keys()].filter((r) => r !== view.top) : [...where(below, (_, r) => !text.has(r)).keys()];
     const above = where(sheet, (_, r) => r < view.top && (view.turned || !rows.includes(r)));
+    // With no quotation marks, a CSV file divides "10,000 tonnes" between two cells.
+    const joined = (texts) => texts.join("\0").replace(/(?<=\d)\0(?=000)/g, ",").split("\0").filter(Boolean);
+    // The cells after "Unit" or "Multiplier" are one text.
+    const textsOf = ([label, ...rest]) => (rest.length && layout.introducesUnit(label) ? [`${label.replace(/[: ]+$/, "")}: ${rest.join(" ")}`] : joined([label, ...rest].filter((cell) => cell && isText(cell))));
+    const corner = view.rows.get(view.header).get(key);
     return [
-      ...[...above, ...view.footnotes, ...text].map(([r, row]) => ({ texts: valuesOf(row).filter(isText), place: address(r), coversAll: !(data[0] < r && r < data.at(-1)) })),
+      ...(corner && !view.bare ? [{ texts: [corner], place: view.place(view.header, key) }] : []),
+      ...[...above, ...view.footnotes, ...text].map(([r, row]) => ({ texts: r === view.top ? valuesOf(row) : textsOf(valuesOf(row)), place: address(r), coversAll: !(data[0] < r && r < data.at(-1)) })),
       ...[...where(view.rows.get(view.header), (name) => startsWith(name, "remarks")).keys()].map((c) =>
-        ({ texts: [...new Set(valuesOf(below).map((row) => row.get(c)).filter(Boolean))], place: view.place(null, c), coversAll: false })),
+        ({ texts: [...new Set(valuesOf(below).map((row) => row.get(c)).filter(Boolean))], place: view.place(null, c), coversAll: false, isColumn: true })),
     ].filter(({ texts }) => texts.length);
   }
 
@@ -61,7 +69,7 @@ function pastedHeader(vocabulary, cells, layout, { valuesOf, where }) {
         if (column && both?.name.endsWith(`.${column.name}`)) column = both;
       }
       if (!column) unit = layout.wholeUnit(own.get(at)) ?? "";
-      const under = [...where(own, (_, r) => r > at)].flatMap(([r, text]) => layout.stated(text, view.place(r, position)));
+      const under = [...where(own, (text, r) => r > at && (layout.keyOf(text) === "%" || !sets.summaries.has(layout.keyOf(text))))].flatMap(([r, text]) => layout.stated(text, view.place(r, position)));
       return { position, text: own.get(at), place: view.place(at, position), column, unit, groups, under };
     });
   }
@@ -93,9 +101,9 @@ function pastedHeader(vocabulary, cells, layout, { valuesOf, where }) {
     }
 
     // A unit in the middle of a sentence is not applied, but neither is it ignored.
-    function mentions(heading, kind, around, stated) {
+    function mentions(heading, kind, found, stated) {
       const known = stated.flatMap((unit) => meanings(kind, unit));
-      for (const mention of around.flatMap((title) => unitsOf(title, kind)[1])) {
+      for (const mention of found) {
         const sizes = meanings(kind, mention);
         if (!known.length && kind !== "mass" && String(sizes) !== "1") refuse(`${described(mention)}: this names a unit. Put the unit in each header, in brackets.`);
         else if (known.length && !sizes.some((size) => known.includes(size)) && !refused.has(mention.place)) {
@@ -114,7 +122,8 @@ function pastedHeader(vocabulary, cells, layout, { valuesOf, where }) {
       const isMain = isTotal || layout.isPart(column);
       const applies = isMain || !hasUnit;
       const around = applies ? [...heading.groups, ...(kind !== "fraction" || (found.isShare && !hasUnit) ? titles : [])] : [];
-      let stated = [...own(heading), ...around.flatMap((title) => unitsOf(title, kind)[0])];
+      const [firm, loose] = [0, 1].map((which) => around.flatMap((title) => unitsOf(title, kind, isMain)[which]));
+      let stated = [...own(heading), ...firm];
       const isBare = kind === "mass" && !stated.length && !hasUnit;
       if (applies && kind === "mass" && !isClear(heading)) stated = [...chosen, ...stated];
       try {
@@ -124,7 +133,7 @@ function pastedHeader(vocabulary, cells, layout, { valuesOf, where }) {
         refuse(error.message);
         return { ...found, factor: 1 };
       }
-      if (kind !== "fraction") mentions(heading, kind, around, [...stated, ...inCells(heading)]);
+      if (kind !== "fraction") mentions(heading, kind, loose, [...stated, ...inCells(heading)]);
       return found;
     }
 
@@ -133,7 +142,8 @@ function pastedHeader(vocabulary, cells, layout, { valuesOf, where }) {
 
   function unknownColumn(name) {
     const why = layout.objection(name);
-    if (why) return why === vocabulary.objections[0][1] ? why : `unknown column: ${why} If all of this waste does, call it 'bulk'.`;
+    if (why) return why === vocabulary.objections.at(-1)[1] ? `unknown column: ${why} If all of this waste does, call it 'bulk'.` : why;
+    if (cells.words(name).some((word) => sets.organic.has(word))) return vocabulary.advice.organic;
     if (/^[kf](\.|$)/i.test(name)) return "this cannot vary by year. Remove the column, and type the value under the parameters.";
     if (/^ox\./i.test(name)) return "OX belongs to the whole site, not to one stream. Use 'ox'.";
     if (layout.isWhole(name)) return "this may be mixed waste, or the total of other columns. Call it 'bulk' if it is in no other column, or else 'total'.";
@@ -144,9 +154,10 @@ function pastedHeader(vocabulary, cells, layout, { valuesOf, where }) {
   // A column that is not read gets a note, a warning or a refusal.
   function leaveOut(heading, hasAmounts, { problems, warnings, notes }) {
     const { text } = heading;
-    if (sets.unitHeaders.has(layout.keyOf(text)) || sets.multiplierHeaders.has(layout.keyOf(text))) return;
-    const isTotal = startsWith(text, "totals");
-    if (isTotal ? !hasAmounts : !startsWith(text, "remarks")) problems.push(`${described(heading)}: ${unknownColumn(beforeBrackets(text))}`);
+    if (layout.introducesUnit(text)) return;
+    const [isTotal, name] = [startsWith(text, "totals"), layout.objection(text) ? text : beforeBrackets(text)];
+    const isAside = startsWith(text, "remarks") || sets.places.has(layout.keyOf(name)) || sets.counters.has(layout.keyOf(name));
+    if (isTotal ? !hasAmounts : !isAside) problems.push(`${described(heading)}: ${unknownColumn(name)}`);
     else if (isTotal && !layout.objection(text) && layout.inTitle(text, "mass").flat().length) {
       warnings.push(`${described(heading)} is not used. If no other column holds this amount, the results are too low: give the column one of the known names.`);
     } else notes.push(`${described(heading)} is not used.`);
@@ -184,11 +195,14 @@ function pastedHeader(vocabulary, cells, layout, { valuesOf, where }) {
       if (isMass) totals.push(shares.length ? reader.field(heading, bulk, chosen, true) : unitReader(view, titles, { problems: [], warnings: [] }).field(heading, bulk, [], true));
       if (!isMass || !shares.length) messages.notes.push(`${described(heading)} is not used.`);
     }
-    for (const heading of left) leaveOut(heading, valuesOf(fields).some(layout.isPart), messages);
+    const parts = valuesOf(fields).filter(layout.isPart);
+    for (const heading of left) leaveOut(heading, parts.some(({ isShare }) => totals.length || !isShare), messages);
     const groups = headings.filter(({ column }) => layout.isPart(column)).flatMap((heading) => heading.groups);
-    for (const { texts, place } of [...groups, ...titles.filter(({ coversAll }) => coversAll)]) {
-      const text = texts.join(" ");
-      if (layout.objection(text)) messages.warnings.push(`${place} (${quote(text)}): ${layout.objection(text)}`);
+    for (const title of [...groups, ...titles.filter(({ isColumn }) => !isColumn)]) {
+      const text = title.texts.join(" ");
+      const namesShares = parts.every(({ isBare }) => isBare) && unitsOf(title, "fraction").flat().length;
+      const why = layout.objection(text) || (namesShares && vocabulary.advice.shares);
+      if (why) messages.warnings.push(`${title.place} (${quote(text)}): ${why}`);
     }
     return {
       fields: new Map([...fields].sort(([, a], [, b]) => a.position - b.position)),

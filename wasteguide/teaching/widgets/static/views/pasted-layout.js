@@ -11,6 +11,7 @@ function pastedLayout(vocabulary, cells) {
   const known = Object.fromEntries(Object.entries(vocabulary.units).map(([kind, { groups }]) =>
     [kind, new Map(groups.flatMap(([factors, spelt]) => spelt.split(" ").map((text) => [text, factors])))]));
   const [TITLE_BREAK, NOT_UNITS] = [cells.pattern("titleBreak", "i"), cells.pattern("notUnits", "g")];
+  const [OF_GAS, ASIDES] = [cells.pattern("ofGas", "g"), cells.pattern("asides", "g")];
 
   const wordsOf = (cell) => words(cells.withoutFootnotes(cell.slice(0, 200)));
   const keyOf = (cell) => wordsOf(cell).join("");
@@ -52,8 +53,10 @@ function pastedLayout(vocabulary, cells) {
   // Why a label shows that its amounts are not yearly deposits, or "".
   function objection(label) {
     const spaced = (text) => ` ${words(text).join(" ")} `;
-    const [running, other] = vocabulary.objections.map(([phrases, why]) => (phrases.some((p) => spaced(label).includes(spaced(p))) ? why : ""));
-    return running || (saysDeposited(label) ? "" : other);
+    const text = label.replace(ASIDES, "");
+    const said = spaced(text);
+    const found = vocabulary.objections.find(([phrases]) => phrases.some((phrase) => said.includes(spaced(phrase))));
+    return !found || (found === vocabulary.objections.at(-1) && saysDeposited(text)) ? "" : found[1];
   }
 
   // A cell that holds only a unit, in a list that is empty if the cell says nothing.
@@ -73,15 +76,25 @@ function pastedLayout(vocabulary, cells) {
       while (length && !knows(kind, spelling(found.slice(start, start + length)))) length--;
       const [spelt, before] = [spelling(found.slice(start, start + length)), found[start - 1] ?? ""];
       if (length && alone.has(spelt)) firm.push(spelt);
-      else if (length && !(/^\d+$/.test(before) && !cells.isYear(before)) && !/^\d+$/.test(spelt)) loose.push(spelt);
+      else if (length && !(/^\d+$/.test(before) && !cells.isYear(before)) && !/^(\d+$|100?\D)/.test(spelt)) loose.push(spelt);
       start += length || 1;
     }
     return [firm, loose];
   }
 
-  // The same for a title { texts, place, coversAll }, each as a list of at most one stated unit.
-  function unitsOf({ texts, place, coversAll = true }, kind) {
-    const [firm, loose] = [0, 1].map((which) => texts.flatMap((text) => inTitle(text, kind)[which].map((spelt) => [text, spelt])));
+  const introducesUnit = (text) => sets.unitHeaders.has(keyOf(text)) || sets.multiplierHeaders.has(keyOf(text));
+
+  // Whether a text such as "Unit: TPD" or "Multiplier: 1000" names no unit that is known.
+  function isUnknownUnit(text) {
+    const [, label, rest] = /^([^:]*):?([^]*)/.exec(text);
+    return introducesUnit(label) && vocabulary.multipliers[keyOf(rest)] !== ""
+      && (/^\d+$/.test(keyOf(rest)) || !Object.keys(known).some((kind) => inTitle(rest, kind).flat().length));
+  }
+
+  // The same as inTitle, for a title { texts, place, coversAll }, each as a list of at most one stated unit.
+  function unitsOf({ texts, place, coversAll = true }, kind, ofWaste = false) {
+    const [firm, loose] = [0, 1].map((which) => texts.flatMap((text) => inTitle(ofWaste ? text.replace(OF_GAS, "") : text, kind)[which].map((spelt) => [text, spelt])));
+    if (kind === "mass") loose.push(...texts.filter(isUnknownUnit).map((text) => [text, "?"]));
     return (coversAll ? [firm, loose] : [[], [...firm, ...loose]])
       .map((pairs) => (pairs.length ? [{ spellings: pairs.map(([, spelt]) => spelt), text: pairs[0][0], place }] : []));
   }
@@ -110,6 +123,6 @@ function pastedLayout(vocabulary, cells) {
 
   return {
     named, keyOf, startsWith, beforeBrackets, knows, meanings, described, match, wholeUnit, isWhole, isKey, isPart,
-    isWanted, objection, stated, inTitle, unitsOf, factor, address,
+    isWanted, objection, introducesUnit, stated, inTitle, unitsOf, factor, address,
   };
 }

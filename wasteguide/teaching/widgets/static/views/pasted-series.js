@@ -21,7 +21,18 @@ function pastedSeries(vocabulary, cells, layout) {
 
   function holdsUnits(labels) {
     if (labels.header || !labels.values.size) return sets.unitHeaders.has(keyOf(labels.header)) || isScale(labels);
-    return [...labels.values.values()].every((text) => ["mass", "fraction"].some((kind) => layout.knows(kind, cells.spelling(cells.words(text)))));
+    return [...labels.values.values()].every(isUnit);
+  }
+
+  const isUnit = (text) => ["mass", "fraction"].some((kind) => layout.knows(kind, cells.spelling(cells.words(text))));
+  // Whatever its header, unless they may be codes: "MT" is Malta, and "T" is a total.
+  const hasOnlyUnits = ({ values }) => values.size > 0 && [...values.values()].every((text) => isUnit(text) && !/^[A-Z]{1,2}$/.test(text));
+  const several = (labels, rows) => `${address(null, labels.column)}: there are rows for ${some(among(labels, rows))}. Keep the rows of only one of them.`;
+
+  // One table is about one country or site.
+  function refusePlaces(columns, rows) {
+    const labels = columns.find((found) => sets.places.has(keyOf(found.header)) && among(found, rows).length > 1);
+    if (labels) throw new TableRefusal(several(labels, rows));
   }
 
   // What the columns of units and of multipliers say, by row. A fault is named at its first cell.
@@ -42,7 +53,8 @@ function pastedSeries(vocabulary, cells, layout) {
 
   // The wanted rows: { names, column, others, units, notes }. `name` is their header if no label gives one.
   function choose(all, rows, name) {
-    const columns = all.filter((labels) => !holdsUnits(labels));
+    const ofUnits = all.filter((labels) => holdsUnits(labels) || hasOnlyUnits(labels));
+    const columns = all.filter((labels) => !ofUnits.includes(labels));
     const described = columns.filter(({ header }) => !layout.startsWith(header, "remarks"));
     const count = (labels) => among(labels, rows).filter((text) => match(text).column).length;
     const best = () => described.filter(count).reduce((a, b) => (a && count(a) >= count(b) ? a : b), undefined);
@@ -67,8 +79,10 @@ function pastedSeries(vocabulary, cells, layout) {
     if (!naming && !name) {
       throw new TableRefusal(`${address(rows[0])}: no label says what the values are. Keep only the rows that you need, and give each a label such as 'bulk'.`);
     }
-    const names = new Map(rows.map((r) => [r, naming ? naming.values.get(r) ?? "" : name]));
-    return { names, column: naming?.column, others, units: unitsByRow(all.filter(holdsUnits), rows), notes };
+    const spellings = new Map(); // "FOOD" and "food" are one series
+    const firstOf = (text) => spellings.get(keyOf(text)) ?? spellings.set(keyOf(text), text).get(keyOf(text));
+    const names = new Map(rows.map((r) => [r, firstOf(naming ? naming.values.get(r) ?? "" : name)]));
+    return { names, column: naming?.column, others, units: unitsByRow(ofUnits, rows), notes };
   }
 
   // One message for a file with the same series for several countries, sites or units.
@@ -82,12 +96,13 @@ function pastedSeries(vocabulary, cells, layout) {
       }
       const labels = others.find(({ values }) => values.get(first) !== values.get(r));
       throw new TableRefusal(labels
-        ? `${address(null, labels.column)}: there are rows for ${some(among(labels, [...names.keys()]))}. Keep the rows of only one of them.`
+        ? several(labels, [...names.keys()])
         : `${address(r)}: ${quote(names.get(r))} appears twice: row ${first + 1} has it too. Keep one row, in one unit, or add the rows together.`);
     }
+    refusePlaces(others, [...names.keys()]);
   }
 
   const namedByTitle = (sheet, top) => ([...sheet].some(([r, row]) => r < top && [...row.values()].some(layout.isWanted)) ? "bulk" : "");
 
-  return { among, labelsIn, holdsUnits, unitsByRow, choose, refuseRepeats, namedByTitle };
+  return { among, labelsIn, holdsUnits, unitsByRow, choose, refusePlaces, refuseRepeats, namedByTitle };
 }

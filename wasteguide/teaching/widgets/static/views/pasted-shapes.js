@@ -66,6 +66,7 @@ function pastedShapes(vocabulary, cells, layout) {
   function withColumnOfUnits(sheet, top) {
     const body = where(sheet, (_, r) => r > top);
     const columns = [...sheet.get(top)].flatMap(([c, cell]) => series.labelsIn(cell, c, body));
+    series.refusePlaces(columns, [...where(body, (row) => valuesOf(row).some(isYear)).keys()]);
     const units = series.unitsByRow(columns.filter(series.holdsUnits), [...body.keys()]);
     return { ...plain(sheet, top), units: (row) => units.get(row) ?? [] };
   }
@@ -80,6 +81,8 @@ function pastedShapes(vocabulary, cells, layout) {
       if (startsWith(first, "remarks") && !startsWith(header.get(column) ?? "", "remarks")) return false;
       return yearIn(row.get(year) ?? "") !== null || (valuesOf(row).some(isNumber) && !startsWith(first, "totals"));
     });
+    const under = valuesOf(where(below, (_, r) => r < [...body.keys()][0]));
+    if (under.some((row) => [...row].some(([c, cell]) => c !== year && layout.isPart(match(cell).column)))) return null; // a header of two rows
     const [values, labels, yearly] = [[], [], []];
     let hasNames = false;
     for (const c of columnsOf(body).filter((other) => other !== year)) {

@@ -17,6 +17,10 @@ function pastedTableReader(vocabulary) {
     return [...view.rows].filter(([r, row]) => {
       if (r <= lastRow) return false;
       const [texts, place, kind] = [valuesOf(row), view.place(r), headers.kindOf(row, key)];
+      if (r === lastRow + 1 && texts.every((cell, i) => cell === String(i + 1)) && cells.isYear(view.rows.get(r + 1)?.get(key) ?? "")) {
+        notes.push(`${place} only counts the columns, and is not used.`);
+        return false;
+      }
       if (kind === "total") notes.push(`${place} (${quote(row.get(key) ?? texts[0])}) is a total, and is not used.`);
       else if (kind === "text" && JSON.stringify([...row]) !== header && texts.filter((cell) => layout.match(cell).column).length > 1) {
         problems.push(`${place}: this is a second header. Keep only one.`);
@@ -39,8 +43,8 @@ function pastedTableReader(vocabulary) {
     }
   }
 
-  // A cell's { value } in its base unit, or its { fault }.
-  function readCell(cell, kind, factor, decimal) {
+  // A cell's { value } in its base unit, or its { fault }. Shares of a total are checked by their sum.
+  function readCell(cell, kind, factor, decimal, isShare) {
     if (kind === "year") {
       const value = cells.yearIn(cell);
       if (value !== null && value >= 0 && value <= vocabulary.lastYear) return { value };
@@ -50,7 +54,9 @@ function pastedTableReader(vocabulary) {
     if (read.fault) return read;
     const value = read.percent ? read.value : cells.scale(read.value, factor ?? 1);
     if (!Number.isFinite(value)) return { fault: `${quote(cell)} is too large. Check the number.` };
-    if (kind === "fraction") {
+    if (isShare) {
+      if (value < 0) return { fault: "the share is negative. Give a share of zero or more." };
+    } else if (kind === "fraction") {
       if (value < 0 || value > 1 + ROUNDING) return { fault: `${quote(cell)} is not a fraction from 0 to 1. Write 80% as 0.8 or 80%.` };
     } else if (read.percent) return { fault: `${quote(cell)} is a percentage. Give an amount, not a share.` };
     else if (value < 0) return { fault: `${quote(cell)} is negative. Give a mass of zero or more.` };
@@ -69,7 +75,7 @@ function pastedTableReader(vocabulary) {
       const own = view.units(records[i][0], field.position).filter((unit) => kind !== "year" && (!layout.meanings("mass", unit).length || layout.meanings(kind, unit).length));
       try {
         const factor = own.length ? layout.factor(kind, [...own, ...field.stated]) : field.factor;
-        const { value, fault } = readCell(cell, kind, factor, decimal);
+        const { value, fault } = readCell(cell, kind, factor, decimal, field.isShare);
         if (fault) throw new TableRefusal(`${place(i, field)}: ${fault}`);
         factors.push(factor);
         return value;
@@ -96,10 +102,10 @@ function pastedTableReader(vocabulary) {
   }
 
   // Multiply each column of shares by the total. What they leave over is inert.
-  function sharesToAmounts(fields, columns, source, total, place, { problems, notes }) {
+  function sharesToAmounts(fields, columns, source, total, place, { problems, notes, headerIsRefused }) {
     const shares = valuesOf(fields).filter(({ isShare }) => isShare);
-    if (!total) {
-      problems.push(`${place(null, shares[0])}: these are shares, so the table needs one column with their total, such as 'total (t)'. Add it, or give an amount, not a share.`);
+    if (!total) { // a header that was refused may be that total
+      if (!headerIsRefused) problems.push(`${place(null, shares[0])}: these are shares, so the table needs one column with their total, such as 'total (t)'. Add it, or give an amount, not a share.`);
       return;
     }
     const sums = total.map((_, i) => shares.reduce((sum, { name }) => sum + columns[name][i], 0));
@@ -166,7 +172,7 @@ function pastedTableReader(vocabulary) {
     const chosen = unit ? layout.stated(unit.text, "Unit").map((stated) => ({ ...stated, text: `your choice: ${unit.label}` })) : [];
     const { fields, totals, positions, lastRow, unitless } = headers.read(sheet, view, chosen, table);
     if (!fields.has("year")) throw new TableRefusal(`${view.place(view.header)}: no column is called 'year'. Add or rename one.`);
-    Object.assign(table, { names: [...fields.keys()], unitless });
+    Object.assign(table, { names: [...fields.keys()], unitless, headerIsRefused: table.problems.length > 0 });
     const year = fields.get("year");
     const records = findRecords(view, lastRow, year.position, table);
     checkUnnamed(view, records, positions, delimiter, table);
