@@ -345,4 +345,4 @@ def test_composting_more_than_is_generated_gets_a_warning(tmp_path):
     inventory = replace(examples.senegal(), treatments={"Plant": plant})
     (path := tmp_path / "plant.xlsx").write_bytes(writer.of_inventory(inventory))
     (warning,) = warnings(path)
-    assert "5,000 Gg in 1950-2020 is too much" in warning
+    assert "5,000 Gg in 1950-2020 is too large" in warning

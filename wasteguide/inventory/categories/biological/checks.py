@@ -63,8 +63,8 @@ def magnitudes(inventory: "Inventory") -> Verdicts:
         if (wrong := plant.treated > (min(generated, most) if is_municipal else most)).any():
             yield LikelyMistake(
                 (*plant.path, "treated"),
-                f"{when(results.years, wrong, plant.treated, ' Gg')} is too much beside the other "
-                "waste. Check the unit: 1 Gg is 1,000 tonnes.",
+                f"{when(results.years, wrong, plant.treated, ' Gg')} is too large, compared with "
+                "the other waste. Check the unit: 1 Gg is 1,000 tonnes.",
                 int(results.years[wrong][0]),
             )
         elif others:
