@@ -19,7 +19,7 @@ from wasteguide.files.tables.cells import quote
 from wasteguide.files.tables.headers import read_header
 from wasteguide.files.tables.headings import Field, Header
 from wasteguide.files.tables.layout import Column, Layout
-from wasteguide.files.tables.table import choose_view
+from wasteguide.files.tables.sheet_choice import choose_view
 from wasteguide.files.tables.views import View
 from wasteguide.projects import magnitudes
 from wasteguide.projects.monitoring import SHOWN, first_few

@@ -2,20 +2,19 @@
 
 import os
 from dataclasses import dataclass, field, replace
-from itertools import islice
 from typing import Any
 
 import pandas as pd
 
-from wasteguide.errors import InputError, once_for_each_cause, suggest
+from wasteguide.errors import InputError, once_for_each_cause
 from wasteguide.files.tables import cells, quantities, records, units
 from wasteguide.files.tables.cells import Cell, quote
 from wasteguide.files.tables.headers import read_header
 from wasteguide.files.tables.headings import Field, Header
-from wasteguide.files.tables.layout import UNIT_HEADERS, Layout, key_of
-from wasteguide.files.tables.shapes import find_header
+from wasteguide.files.tables.layout import Layout
 from wasteguide.files.tables.shares import shares_to_amounts
-from wasteguide.files.tables.sheets import Sheet, read_sheets
+from wasteguide.files.tables.sheet_choice import choose_view
+from wasteguide.files.tables.sheets import read_sheets
 from wasteguide.files.tables.views import View
 
 
@@ -60,73 +59,6 @@ def read_table(
     if strict and table.problems:
         raise InputError(*once_for_each_cause(table.problems))
     return table
-
-
-def choose_view(sheets: list[Sheet], layout: Layout, name: str | None) -> View:
-    """The one sheet that holds such a table, or the one with this name."""
-    file, key, candidates = sheets[0].file, layout.columns[0], sheets
-    if name is not None:
-        names = [sheet.name for sheet in sheets if sheet.name]
-        candidates = [sheet for sheet in sheets if (sheet.name or "").casefold() == name.casefold()]
-        if not candidates:
-            fix = suggest(name, names) if names else "A text file has none: leave out --sheet."
-            raise InputError(f"{file}: no sheet called '{name}' holds anything. {fix}")
-    views = [view for sheet in candidates if (view := find_header(sheet, layout))]
-    if not views:
-        example = ", ".join(column.name for column in layout.columns[:3])
-        raise InputError(f"{file}: no header was found. Name the columns in a row: {example}, ...")
-    tables = [
-        view
-        for view in views
-        if len(views) > 1
-        and not view.problems
-        and key.name in read_header(view, layout).fields
-        and len(view.rows[view.header]) > 1
-    ]
-    if len(tables) > 1:
-        found = ", ".join(f"'{view.sheet.name}'" for view in tables)
-        raise InputError(f"{file}: the sheets {found} each hold a table. Choose one with --sheet.")
-    view = (tables or [view for view in views if view.problems] or views)[0]
-    if view.problems:
-        raise InputError(*view.problems)
-    elsewhere = {
-        other.place(r): row
-        for other in sheets
-        if other is not view.sheet and not _has_years(other)
-        for r, row in other.rows.items()
-        if key_of(str(next(iter(row.values()))).partition(":")[0]) in UNIT_HEADERS
-    }
-    notes = (*view.notes, *_numbers_left_out(view, sheets))
-    return replace(view, notes=notes, elsewhere=elsewhere)
-
-
-def _has_years(sheet: Sheet) -> bool:
-    """Whether a sheet may hold a table of its own, so that a unit on it is not that of ours."""
-    years = (cell for row in sheet.rows.values() for cell in row.values() if cells.is_year(cell))
-    return len(list(islice(years, 3))) == 3
-
-
-def _numbers_left_out(view: View, sheets: list[Sheet]) -> list[str]:
-    """A note for the numbers on other sheets, above the header, and in footnotes."""
-
-    def has_number(row: dict[int, Cell]) -> bool:
-        return any(map(cells.is_number, row.values()))
-
-    sheet = view.sheet
-    outside = {r: row for r, row in sheet.rows.items() if r < view.top} | view.footnotes
-    return [
-        *(
-            f"{other.place()} is not read."
-            for other in sheets
-            if other is not sheet and any(map(has_number, other.rows.values()))
-        ),
-        *(
-            f"{sheet.place(r)} ({quote(next(iter(row.values())))}) is outside the table, and is "
-            "not used."
-            for r, row in outside.items()
-            if has_number(row)
-        ),
-    ]
 
 
 def to_table(
