@@ -48,7 +48,6 @@ def of_readings(frame: pd.DataFrame, place: Callable[[int, str], str]) -> Iterat
         parts = np.array_split(values, min(_PARTS, len(rows) // _LEAST_IN_A_PART))
         usual = np.array([np.quantile(part, 0.5, method="lower") for part in parts])
         steps = np.flatnonzero(np.abs(np.diff(np.log(usual))) >= np.log(READING_FACTOR))
-        high = np.quantile(values, 0.9, method="lower")
         if steps.size:
             row = rows[sum(map(len, parts[: steps[0] + 1]))]
             before, after = (f"{number(scale * v)}{unit}" for v in usual[steps[0] : steps[0] + 2])
@@ -56,12 +55,15 @@ def of_readings(frame: pd.DataFrame, place: Callable[[int, str], str]) -> Iterat
                 f"{place(int(row), name)}: near this row, the usual reading changes from {before} "
                 f"to {after}. Check that the unit is the same in the whole log."
             )
-        elif name == "flow" and (spikes := np.flatnonzero(values > READING_FACTOR * high)).size:
-            yield (
-                f"{place(int(rows[spikes[0]]), name)}: the flow is {number(values[spikes[0]])}, "
-                f"but nine in ten readings are {number(high)} or less. If this is a code for a "
-                f"fault, leave the cell empty. Readings so high: {spikes.size:,}."
-            )
+        elif name == "flow":
+            high = np.quantile(values, 0.9, method="lower")
+            if (spikes := np.flatnonzero(values > READING_FACTOR * high)).size:
+                yield (
+                    f"{place(int(rows[spikes[0]]), name)}: the flow is "
+                    f"{number(values[spikes[0]])}, but nine in ten readings are {number(high)} or "
+                    "less. If this is a code for a fault, leave the cell empty. Readings so high: "
+                    f"{spikes.size:,}."
+                )
 
 
 def of_log(place: str, log: Monitored, forecast: Forecast | None, years: range) -> Iterator[str]:

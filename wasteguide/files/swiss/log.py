@@ -43,7 +43,7 @@ _SHARE = units.Units(
 )
 _CELSIUS = units.Units(
     "°C",
-    dict.fromkeys(["c", "degc", "gradc", "celsius"], 1),
+    dict.fromkeys(units.spelt("celsius"), 1),
     "Use °C.",
     dict.fromkeys(["fahrenheit", "degf", "kelvin"], ()),
 )

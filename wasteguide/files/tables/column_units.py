@@ -86,13 +86,13 @@ class UnitReader:
         has_unit = bool(own or self.in_cells(heading.position))
         around = list(heading.groups)
         # A title is about the main amounts. Another column may have a unit of its own.
-        is_main = is_total or self.layout.is_part(column) or not self.layout.whole
+        of_waste = is_total or self.layout.is_part(column)
+        is_main = of_waste or not self.layout.whole
         applies = bool(kind.base) and (is_main or not has_unit)
         if applies and ("%" not in kind.factors or (is_share and not has_unit)):
             around += self.titles
         elif has_unit and not is_main:
             around = []
-        of_waste = is_total or self.layout.is_part(column)
         found = [title.units(kind, of_waste=of_waste) for title in around]
         stated = own + [s for firm, _ in found for s in firm]
         is_bare = not stated and not has_unit

@@ -17,7 +17,7 @@ from wasteguide.files.tables.layout import (
     first_word,
     key_of,
 )
-from wasteguide.files.tables.series import MULTIPLIER_HEADERS
+from wasteguide.files.tables.series import introduces_unit
 from wasteguide.files.tables.views import View
 
 SHARES_AS_MASSES = (
@@ -50,7 +50,7 @@ def _leave_out(heading: Heading, layout: Layout, header: Header) -> None:
     )
     name = heading.text if objection else name
     is_of_a_column = layout.allows_others and heading.column and heading.unit in UNIT_HEADERS
-    if key_of(heading.text) in UNIT_HEADERS | MULTIPLIER_HEADERS or is_of_a_column:
+    if introduces_unit(heading.text) or is_of_a_column:
         if layout.columns[0].kind != "year":
             header.problems.append(
                 f"{heading}: put each unit in its column's header, and remove this column."

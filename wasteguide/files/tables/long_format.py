@@ -38,7 +38,8 @@ def _roles(view: View, layout: Layout) -> _Roles | None:
         return has_year or (any(map(is_number, row.values())) and first_word(first) not in TOTALS)
 
     body = {r: row for r, row in below.items() if is_record(row)}
-    under = (row for r, row in below.items() if r < min(body, default=0))
+    start = min(body, default=0)
+    under = (row for r, row in below.items() if r < start)
     if any(layout.is_part(layout.match(row[c])[0]) for row in under for c in row.keys() - {key}):
         return None  # a header of two rows
     values, labels, yearly, has_names = [], [], [], False

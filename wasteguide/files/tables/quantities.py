@@ -12,6 +12,7 @@ from wasteguide.files.tables.units import FILLERS, Units, spelling
 from wasteguide.files.vocabulary import words
 
 _IN = "|".join(vocabulary.phrases("units", "introduced_by"))
+_TO = "|".join(vocabulary.phrases("units", "converted_to"))
 #: What divides a title into parts, of which one may be a unit.
 TITLE_BREAK = re.compile(
     rf"[()\[\];:]|,(?!\d)|\s[-–]\s|\b(?:{_IN})\b",
@@ -21,7 +22,7 @@ TITLE_BREAK = re.compile(
 NOT_UNITS = re.compile(
     r"['\u2019]t\b(?<=\w..)|\b(?:MG|TG)\b|\bMt\.? (?=[A-Z][a-z])|"
     + vocabulary.any_of(("units", "not_of_the_table"))
-    + r"(?:(?! (?:to|into|en|a) [^d]|\. )[^;)])*"
+    + rf"(?:(?! (?:{_TO}) [^d]|\. )[^;)])*"
 )
 #: Units of gas, which are not those of the waste: "Gg CH4", and "methane recovered (t)".
 OF_GAS = re.compile(

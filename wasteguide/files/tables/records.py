@@ -16,9 +16,8 @@ _WORD = re.compile(r"[^\W\d_]{2}")
 
 def kind_of(row: dict[int, Cell], key: int | None) -> Literal["record", "total", "text"]:
     """A row with a value is a record, unless it starts as a total, a source or a footnote does."""
-    first = next(iter(row.values()))
+    first, *others = row.values()
     label = row.get(-1 if key is None else key, first)
-    others = [cell for cell in row.values() if cell is not first]
     if (
         re.fullmatch(r"\d", as_label(first))
         and len(others) == 1

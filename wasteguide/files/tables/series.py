@@ -68,11 +68,16 @@ def some(labels: list[str]) -> str:
     return ", ".join(map(quote, labels[:SHOWN])) + f" and {more:,} more" * (more > 0)
 
 
+def introduces_unit(text: str) -> bool:
+    """Whether a header or a label is a word such as "Unit" or "Multiplier"."""
+    return key_of(text) in UNIT_HEADERS | MULTIPLIER_HEADERS
+
+
 def holds_units(labels: Labels) -> bool:
     """Whether a column gives units: by its header, or with no header by its cells."""
     if labels.header or not labels.values:
-        return key_of(labels.header) in UNIT_HEADERS | MULTIPLIER_HEADERS
-    return all(map(_is_unit, labels.values.values()))
+        return introduces_unit(labels.header)
+    return all(map(_is_unit, labels.among(labels.values)))
 
 
 def _is_unit(text: str) -> bool:

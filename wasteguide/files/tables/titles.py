@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from wasteguide.files.tables import quantities, records
 from wasteguide.files.tables.cells import Cell, is_text
-from wasteguide.files.tables.layout import REMARKS, UNIT_HEADERS, first_word, key_of
+from wasteguide.files.tables.layout import REMARKS, first_word, key_of
 from wasteguide.files.tables.quantities import OF_GAS, Stated
-from wasteguide.files.tables.series import MULTIPLIER_HEADERS, MULTIPLIERS, as_label
+from wasteguide.files.tables.series import MULTIPLIERS, as_label, introduces_unit
 from wasteguide.files.tables.units import FRACTION, MASS, PEOPLE, Units
 from wasteguide.files.tables.views import View
 
@@ -26,7 +26,7 @@ class Title:
     def of_row(cls, row: dict[int, Cell], place: str, *, covers_all: bool = True) -> "Title":
         """The cells after "Unit" or "Multiplier" are one text: Unit | 1000 | tonnes."""
         label, *rest = map(as_label, row.values())
-        if rest and key_of(label) in UNIT_HEADERS | MULTIPLIER_HEADERS:
+        if rest and introduces_unit(label):
             return cls((f"{label.rstrip(': ')}: {' '.join(rest)}",), place, covers_all)
         texts = "\0".join(str(cell) for cell in row.values() if is_text(cell))
         # With no quotation marks, a CSV file divides "10,000 tonnes" between two cells.
@@ -55,7 +55,7 @@ def _is_unknown_unit(text: str) -> bool:
     """Whether a text such as "Unit: TPD" or "Multiplier: 1000" names no unit that is known."""
     label, _, rest = text.partition(":")
     return (
-        key_of(label) in UNIT_HEADERS | MULTIPLIER_HEADERS
+        introduces_unit(label)
         and MULTIPLIERS.get(key_of(rest)) != ""
         and (
             key_of(rest).isdigit()

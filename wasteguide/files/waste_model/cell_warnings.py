@@ -6,7 +6,7 @@ import numpy as np
 
 from wasteguide.files.tables import units
 from wasteguide.files.tables.cells import is_number, quote
-from wasteguide.files.tables.quantities import stated
+from wasteguide.files.tables.quantities import fractions_under_percent, stated
 from wasteguide.files.tables.sheets import letters
 from wasteguide.files.tables.titles import Title
 from wasteguide.files.waste_model.inputs import HEADERS, Inputs
@@ -113,10 +113,8 @@ def warnings(inputs: Inputs) -> Iterator[str]:
             "a value."
         )
     for name, what in (("to_swds", "the share to SWDS"), ("food", "the share of food")):
-        if (
-            0 < (most := inputs.activity[name].values.max()) <= 0.01
-            and _follows_activity(inputs).any()
-        ):
+        most = inputs.activity[name].values.max()
+        if fractions_under_percent([most], 0.01) and _follows_activity(inputs).any():
             yield (
                 f"{inputs.activity[name].cells}: {what} is at most {100 * most:g}%. If you mean "
                 f"{1e4 * most:g}%, type that."

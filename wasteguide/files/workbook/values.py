@@ -148,7 +148,7 @@ def small_share_warnings(line: Line, values: dict[Any, float]) -> list[str]:
     return [
         f"{line.place(head)}: {line.kind.label}: the share is only {100 * values[head]:g}%. If "
         f"you mean {1e4 * values[head]:g}%, type that."
-    ] * (is_usually_large and 0 < values[head] <= 0.01)
+    ] * (is_usually_large and quantities.fractions_under_percent(values.values(), 0.01))
 
 
 def percent_warnings(rows: list[tuple[Line, dict[Any, float]]]) -> list[str]:

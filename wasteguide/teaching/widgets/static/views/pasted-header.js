@@ -122,7 +122,8 @@ function pastedHeader(vocabulary, cells, layout, { valuesOf, where }) {
       const isMain = isTotal || layout.isPart(column);
       const applies = isMain || !hasUnit;
       const around = applies ? [...heading.groups, ...(kind !== "fraction" || (found.isShare && !hasUnit) ? titles : [])] : [];
-      const [firm, loose] = [0, 1].map((which) => around.flatMap((title) => unitsOf(title, kind, isMain)[which]));
+      const said = around.map((title) => unitsOf(title, kind, isMain));
+      const [firm, loose] = [0, 1].map((which) => said.flatMap((units) => units[which]));
       let stated = [...own(heading), ...firm];
       const isBare = kind === "mass" && !stated.length && !hasUnit;
       if (applies && kind === "mass" && !isClear(heading)) stated = [...chosen, ...stated];

@@ -20,7 +20,7 @@ function pastedSeries(vocabulary, cells, layout) {
   }
 
   function holdsUnits(labels) {
-    if (labels.header || !labels.values.size) return sets.unitHeaders.has(keyOf(labels.header)) || isScale(labels);
+    if (labels.header || !labels.values.size) return layout.introducesUnit(labels.header);
     return [...labels.values.values()].every(isUnit);
   }
 

@@ -81,7 +81,8 @@ function pastedShapes(vocabulary, cells, layout) {
       if (startsWith(first, "remarks") && !startsWith(header.get(column) ?? "", "remarks")) return false;
       return yearIn(row.get(year) ?? "") !== null || (valuesOf(row).some(isNumber) && !startsWith(first, "totals"));
     });
-    const under = valuesOf(where(below, (_, r) => r < [...body.keys()][0]));
+    const [start] = body.keys();
+    const under = valuesOf(where(below, (_, r) => r < start));
     if (under.some((row) => [...row].some(([c, cell]) => c !== year && layout.isPart(match(cell).column)))) return null; // a header of two rows
     const [values, labels, yearly] = [[], [], []];
     let hasNames = false;
