@@ -17,11 +17,12 @@ def shares_to_amounts(table: "Table", whole: Whole, total: list[float] | None) -
     header, frame = table.header, table.frame
     names = [str(name) for name in frame if header.fields[str(name)].is_share]
     first = table.place(None, names[0])
-    if total is None:  # a header that was refused may be that total
-        table.problems += [
-            f"{first}: these are shares, so the table needs one column with their total, such as "
-            "'total (t)'. Add it, or give an amount, not a share."
-        ] * (not header.problems)
+    if total is None:
+        if not header.problems:  # a header that was refused may be that total
+            table.problems.append(
+                f"{first}: these are shares, so the table needs one column with their total, such "
+                "as 'total (t)'. Add it, or give an amount, not a share."
+            )
         return
     for name in names:
         table.problems += [

@@ -144,11 +144,13 @@ def small_share_warnings(line: Line, values: dict[Any, float]) -> list[str]:
     is_usually_large = line.kind.path.endswith("municipal to_swds") or (
         "composition" in line.kind.path and vocabulary.key(as_label(line["For"])) == "food"
     )
+    if not (is_usually_large and quantities.fractions_under_percent(values.values(), 0.01)):
+        return []
     head = max(values, key=values.__getitem__)
     return [
         f"{line.place(head)}: {line.kind.label}: the share is only {100 * values[head]:g}%. If "
         f"you mean {1e4 * values[head]:g}%, type that."
-    ] * (is_usually_large and quantities.fractions_under_percent(values.values(), 0.01))
+    ]
 
 
 def percent_warnings(rows: list[tuple[Line, dict[Any, float]]]) -> list[str]:
