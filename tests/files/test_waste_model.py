@@ -348,3 +348,19 @@ def test_a_fraction_typed_in_a_cell_with_the_format_percent_gets_a_warning(read)
 
 def test_an_error_in_the_column_inert_changes_no_result(read):
     assert says(read(workbook(), Amnt_Deposited_K2="#DIV/0!"), "agree in 1950-1951")
+
+
+def test_a_number_that_is_shown_in_thousands_gets_a_warning(read):
+    book = workbook()
+    book["Amnt_Deposited"]["I3"].number_format = "#,##0.0,"
+    (warning,) = read(book, Amnt_Deposited_I3=1500).warnings
+    assert "sheet 'Amnt_Deposited', cell I3: the cell holds '1500'" in warning
+
+
+def test_na_among_values_gets_a_warning(read):
+    (warning,) = read(workbook(), Amnt_Deposited_I2="NA", Amnt_Deposited_I3=15).warnings
+    assert "sheet 'Amnt_Deposited', cell I2: NA is read as 0" in warning
+    assert not read(workbook(), Amnt_Deposited_I2="NO", Amnt_Deposited_I3=15).warnings
+    assert not read(workbook(), Amnt_Deposited_I2="NA").warnings
+    # Recovery does not apply until it starts.
+    assert not read(workbook(), Recovery_OX_C3="NA", Recovery_OX_C4=1).warnings

@@ -80,11 +80,7 @@ def _not_available(table: Table, years: np.ndarray) -> Iterator[str]:
         if name not in WASTE:  # recovery and oxidation do not apply until they start
             marked &= years > years[active].min()
         if marked.any():
-            yield (
-                f"{table.place(int(marked.argmax()), name)}: NA is read as 0, though other "
-                "years have "
-                'a value. If it means "not available", give an estimate. For none, write NO.'
-            )
+            yield f"{table.place(int(marked.argmax()), name)}: {cells.NA_IN_A_GAP}"
 
 
 def _bulk_is_a_total(waste: dict[str, Array]) -> Iterator[str]:

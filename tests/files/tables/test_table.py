@@ -248,3 +248,19 @@ def test_a_number_that_is_shown_in_thousands_gets_a_warning(save):
 def test_labels_that_are_left_out_get_a_note(save):
     table = read_table(save("year,site,type,value\n2000,North,food,1"), LAYOUT)
     assert "the label 'North' is not used" in " ".join(table.notes)
+
+
+@pytest.mark.parametrize(
+    "row", [["Multiplier", "Thousands"], ["Scale: millions"], ["UNIT_MULT", 3]]
+)
+def test_a_multiplier_on_another_sheet_is_not_dropped(save, row):
+    path = save({"Data": [["year", "food"], [2000, 1500]], "About": [row]})
+    assert "sheet 'About', row 1" in refusal(path)
+    path = save({"Data": [["year", "food (t)"], [2000, 1500]], "About": [row]})
+    (warning,) = read_table(path, LAYOUT).warnings
+    assert "sheet 'About', row 1" in warning
+
+
+@pytest.mark.parametrize("row", [["Scale", "national"], ["Multiplier", "Units"]])
+def test_a_scale_that_multiplies_nothing_is_no_unit(save, row):
+    assert read(save({"Data": [["year", "food"], [2000, 1500]], "About": [row]}))["food"] == [1500]

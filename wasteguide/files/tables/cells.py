@@ -70,6 +70,10 @@ FOOTNOTE = re.compile(rf"{_SIGN}|(?<=[ )])\d[)/]$")
 FLAG = re.compile(rf"(?: ?(?:{_SIGN}|\([bdefprsuEP]{{1,3}}\)))+$| ?[bdefprsuEP]{{1,3}}$")
 #: The start of a spreadsheet's error, such as "#REF!". "# " starts a comment.
 ERROR = re.compile(r"^(?:#\S|Err:)")
+NA_IN_A_GAP = (
+    'NA is read as 0, though other years have a value. If it means "not available", give an '
+    "estimate. For none, write NO."
+)
 UNKNOWN = frozenset(vocabulary.phrases("table", "unknown"))
 PROVISIONAL = vocabulary.keys("table", "provisional")
 

@@ -8,6 +8,7 @@ from wasteguide.files.tables import cells
 from wasteguide.files.tables.cells import Cell, quote
 from wasteguide.files.tables.headers import read_header
 from wasteguide.files.tables.layout import UNIT_HEADERS, Layout, key_of
+from wasteguide.files.tables.series import MULTIPLIERS, as_label, introduces_unit
 from wasteguide.files.tables.shapes import find_header
 from wasteguide.files.tables.sheets import Sheet
 from wasteguide.files.tables.views import View
@@ -45,10 +46,18 @@ def choose_view(sheets: list[Sheet], layout: Layout, name: str | None) -> View:
         for other in sheets
         if other is not view.sheet and not _has_years(other)
         for r, row in other.rows.items()
-        if key_of(str(next(iter(row.values()))).partition(":")[0]) in UNIT_HEADERS
+        if _gives_unit(row)
     }
     notes = (*view.notes, *_numbers_left_out(view, sheets))
     return replace(view, notes=notes, elsewhere=elsewhere)
+
+
+def _gives_unit(row: dict[int, Cell]) -> bool:
+    """Whether a row is such as "Unit: tonnes" or "Scale: thousands", and not "Scale: national"."""
+    label, _, rest = ":".join(map(as_label, row.values())).partition(":")
+    return key_of(label) in UNIT_HEADERS or (
+        introduces_unit(label) and bool(MULTIPLIERS.get(key_of(rest)))
+    )
 
 
 def _has_years(sheet: Sheet) -> bool:

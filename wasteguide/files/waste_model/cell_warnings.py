@@ -1,12 +1,13 @@
 """What an IPCC Waste Model computes with, though its user probably did not mean it to."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from wasteguide.files.tables import units
-from wasteguide.files.tables.cells import is_number, quote
-from wasteguide.files.tables.quantities import fractions_under_percent, stated
+from wasteguide.files.tables.cells import NA_IN_A_GAP, Scaled, is_number, notation_key, quote
+from wasteguide.files.tables.quantities import fractions_under_percent, scaled_warning, stated
 from wasteguide.files.tables.sheets import letters
 from wasteguide.files.tables.titles import Title
 from wasteguide.files.waste_model.inputs import HEADERS, Inputs
@@ -119,8 +120,31 @@ def warnings(inputs: Inputs) -> Iterator[str]:
                 f"{inputs.activity[name].cells}: {what} is at most {100 * most:g}%. If you mean "
                 f"{1e4 * most:g}%, type that."
             )
+    for entry in _entries(inputs):
+        yield from _unclear_cells(entry, starts_late=entry in (inputs.recovered, inputs.ox))
     yield from _units_in_headers(inputs)
     yield from _units_in_titles(inputs)
+
+
+def _entries(inputs: Inputs) -> list[Entry]:
+    """The inputs on the sheets that have yearly tables."""
+    sites = (entry for site in inputs.sites.values() for entry in site.values())
+    yearly = (*inputs.activity.values(), *inputs.deposits.values())
+    return [*yearly, *sites, inputs.recovered, inputs.ox]
+
+
+def _unclear_cells(entry: Entry, *, starts_late: bool) -> Iterator[str]:
+    """The first number that is shown in thousands, and the first NA that may be a gap.
+
+    :param starts_late: whether the input does not apply until its first value, as with recovery.
+    """
+    cells = {row: entry.sheet.cell(row, entry.column) for row in entry.rows}
+    for row in [row for row, cell in cells.items() if isinstance(cell, Scaled)][:1]:
+        yield scaled_warning(replace(entry, rows=(row,)).cells, cells[row])
+    if entry.values.any():
+        rows = entry.rows[np.flatnonzero(entry.values)[0] :] if starts_late else entry.rows
+        for row in [row for row in rows if notation_key(cells[row]) == "NA"][:1]:
+            yield f"{replace(entry, rows=(row,)).cells}: {NA_IN_A_GAP}"
 
 
 def _units_in_headers(inputs: Inputs) -> Iterator[str]:
@@ -157,15 +181,7 @@ def _units_in_titles(inputs: Inputs) -> Iterator[str]:
 
 def left_out(inputs: Inputs) -> Iterator[str]:
     """Numbers that a user has added beside or under the yearly tables."""
-    sites = (entry for site in inputs.sites.values() for entry in site.values())
-    entries = [
-        *inputs.activity.values(),
-        *inputs.deposits.values(),
-        *sites,
-        inputs.recovered,
-        inputs.ox,
-    ]
-    read = {(entry.sheet.name, entry.column) for entry in entries}
+    read = {(entry.sheet.name, entry.column) for entry in _entries(inputs)}
     for table in inputs.tables:
         sheet = table.sheet
         numbers = {
