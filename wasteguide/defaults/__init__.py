@@ -1,14 +1,16 @@
 """Published default values, each with its range, unit, table and edition."""
 
-from wasteguide.defaults import regions
+from dataclasses import replace
+
+from wasteguide.defaults import activity, countries, regions
 from wasteguide.defaults.published import Default, everything, lookup, select
 from wasteguide.errors import InputError
 from wasteguide.moved import keep_old_names
 
 __all__ = [
-    "CLIMATES", "EDITIONS", "GWP_SETS", "STREAMS", "Default", "category", "delay_months", "doc",
-    "docf", "everything", "f", "gwp", "k", "lookup", "mcf", "ox", "regions", "select", "sites",
-    "treatment_factor",
+    "CLIMATES", "EDITIONS", "GWP_SETS", "INDUSTRIES", "STREAMS", "Default", "activity", "category",
+    "countries", "delay_months", "doc", "docf", "everything", "f", "gwp", "k", "lookup", "mcf",
+    "ox", "regions", "select", "sites", "treatment_factor",
 ]  # fmt: skip
 
 EDITIONS = ("2006", "2019")
@@ -22,6 +24,20 @@ STREAMS = (
     "food", "garden", "paper", "wood", "textiles", "nappies", "sludge", "industrial", "bulk",
 )  # fmt: skip
 
+#: The industries of Table 2.5, each with the stream whose k and DOCf we give to its waste.
+INDUSTRIES = {
+    "food_beverages_tobacco": "food",
+    "textile": "textiles",
+    "wood": "wood",
+    "pulp_paper": "paper",
+    "petroleum_solvents_plastics": "industrial",
+    "rubber": "industrial",
+    "construction_demolition": "wood",  # its DOC is in wood (Section 2.2.3)
+    "other": "industrial",
+}
+#: The name of each industry's waste as a stream, and that industry.
+INDUSTRY_STREAMS = {f"industrial_{industry}": industry for industry in INDUSTRIES}
+
 # Table 3.3 has five rows. For the streams that it does not name, we follow the Waste Model.
 _K_ROW = {"textiles": "paper", "sludge": "food", "nappies": "garden", "industrial": "bulk"}
 # Table 3.0 of 2019 has three classes. We give the value of bulk waste to what it does not name.
@@ -34,17 +50,28 @@ _DOCF_ROW = {
 
 def doc(stream: str, *, edition: str = "2006") -> Default:
     """Degradable organic carbon as a fraction of wet weight."""
+    if industry := INDUSTRY_STREAMS.get(stream):
+        row = lookup("industrial", industry, "doc", edition=edition)
+        # The table has a dash for plastics, and note 3 says that rubber probably does not decay.
+        is_inert = row.published is None or industry == "rubber"
+        return replace(row, published=0.0) if is_inert else row
     return lookup("doc", stream, edition=edition)
+
+
+def material(stream: str) -> str:
+    """The one of :data:`STREAMS` that an industry's waste decays like. Others keep their name."""
+    return INDUSTRIES[INDUSTRY_STREAMS[stream]] if stream in INDUSTRY_STREAMS else stream
 
 
 def docf(stream: str = "bulk", *, edition: str = "2006") -> Default:
     """The fraction of DOC that decomposes. In 2006 it is the same for every stream."""
-    row = _DOCF_ROW.get(stream, "bulk") if str(edition) == "2019" else "bulk"
+    row = _DOCF_ROW.get(material(stream), "bulk") if str(edition) == "2019" else "bulk"
     return lookup("docf", row, edition=edition)
 
 
 def k(stream: str, climate: str, *, edition: str = "2006") -> Default:
     """The reaction constant, per year, in one of :data:`CLIMATES`."""
+    stream = material(stream)
     return lookup("k", _K_ROW.get(stream, stream), climate, edition=edition)
 
 

@@ -6,6 +6,9 @@ from functools import cache
 from importlib.resources import files
 from typing import Any
 
+import numpy as np
+from numpy.typing import NDArray
+
 from wasteguide.errors import InputError, suggest
 
 # The 2019 Refinement replaces some tables and leaves the others of 2006 in force.
@@ -36,6 +39,10 @@ class Default:
                 + ". A blank is not zero: give a value of your own."
             )
         return self.published
+
+    def in_years(self, years: np.ndarray) -> NDArray[np.float64]:
+        """The value in each of these years."""
+        return np.full(len(years), self.value)
 
     @property
     def source(self) -> str:

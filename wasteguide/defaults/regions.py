@@ -1,18 +1,29 @@
-"""Regional defaults: waste generated and treated (Table 2.1), and its composition (Table 2.3)."""
+"""Regional defaults: waste generated and treated (Table 2.1), and its composition (Table 2.3).
+
+These are the cells of the two tables. An inventory chooses its rows with :mod:`.activity`.
+"""
 
 from dataclasses import replace
+from functools import cache
 
 from wasteguide.defaults.published import Default, lookup, select
 
-# In 2006, Table 2.1 has fewer and larger regions than Table 2.3.
+# Each region under its other names, and then the larger regions that it lies in. The tables and
+# the editions divide the world in different ways.
 _WITHIN = {
     **{
-        f"{part} Africa": "Africa"
+        f"{part} Africa": ("Africa",)
         for part in ("Eastern", "Middle", "Northern", "Southern", "Western")
     },
-    "South-Eastern Asia": "South-East Asia",
-    "Australia and New Zealand": "Oceania",
-    "Rest of Oceania": "Oceania",
+    **dict.fromkeys(("Central Asia", "Southern Asia"), ("South-Central Asia",)),
+    **dict.fromkeys(("Melanesia", "Micronesia", "Polynesia"), ("Rest of Oceania", "Oceania")),
+    **dict.fromkeys(("Australia and New Zealand", "Rest of Oceania"), ("Oceania",)),
+    "South-Eastern Asia": ("South-East Asia",),
+    "South-East Asia": ("South-Eastern Asia",),
+    "Western Asia": ("Western Asia & Middle East",),
+    "Western Asia & Middle East": ("Western Asia",),
+    "Northern America": ("North America",),
+    "North America": ("Northern America",),
 }
 
 
@@ -21,11 +32,22 @@ def names(quantity: str = "composition", *, edition: str = "2006") -> tuple[str,
     return tuple(dict.fromkeys(row.item for row in select(quantity, edition=edition)))
 
 
-def _named(region: str, quantity: str, edition: str) -> str:
+@cache
+def all_names() -> tuple[str, ...]:
+    """The regions of both tables in both editions, in alphabetical order."""
+    tables = [names(q, edition=e) for q in ("composition", "generation") for e in ("2006", "2019")]
+    return tuple(sorted({*_WITHIN, *(name for table in tables for name in table)}))
+
+
+def within(region: str, quantity: str, edition: str) -> str | None:
     """The table's own name for a region, in any letter case, or for the one that it lies in."""
-    known = {name.casefold(): name for name in names(quantity, edition=edition)}
-    larger = {part.casefold(): whole for part, whole in _WITHIN.items() if whole in known.values()}
-    return (larger | known).get(region.strip().casefold(), region)
+    region = {name.casefold(): name for name in all_names()}.get(region.strip().casefold(), region)
+    known = names(quantity, edition=edition)
+    return next((name for name in (region, *_WITHIN.get(region, ())) if name in known), None)
+
+
+def _named(region: str, quantity: str, edition: str) -> str:
+    return within(region, quantity, edition) or region
 
 
 def generation(region: str, *, edition: str = "2006") -> Default:
@@ -47,7 +69,12 @@ def to_swds(region: str, *, edition: str = "2006") -> Default:
 
 
 def composition(region: str, *, edition: str = "2006") -> dict[str, Default]:
-    """Each component's share of municipal waste. The shares do not sum to 1, and some are blank."""
+    """Each component's share of municipal waste. The shares do not sum to 1, and some are blank.
+
+    A region that the 2019 Refinement does not update keeps its composition of 2006.
+    """
+    if not within(region, "composition", edition) and within(region, "composition", "2006"):
+        edition = "2006" if str(edition) == "2019" else edition
     region = lookup(
         "composition", _named(region, "composition", edition), "food", edition=edition
     ).item
