@@ -1,13 +1,15 @@
-"""Error propagation: Equations 3.1 and 3.2 of Volume 1, and the sensitivity to k."""
+"""Error propagation for the level and the trend (Volume 1), and the sensitivity to k."""
 
-from sympy import Abs, Sum, exp, sqrt
+from sympy import Abs, Rational, Sum, exp, sqrt
 
 from wasteguide.equations import symbols as s
 from wasteguide.equations.ipcc1996 import yearly_growth
+from wasteguide.equations.key_categories import base, latest, net_base, net_latest
 from wasteguide.equations.quantity import Quantity
 from wasteguide.equations.statement import Equation
 
 SOURCE = "IPCC 2006, Volume 1, chapter 3"
+REFINED = "IPCC 2019, Volume 1, chapter 3"
 
 j = Quantity("input_number", "j", "", "Number of an uncertain input", integer=True, positive=True)
 uncertainty = Quantity(
@@ -25,6 +27,23 @@ k_sensitivity = Quantity(
     real=True,
 )
 
+type_a = Quantity(
+    "type_a", "S_{A}", "fraction", "Points of trend for 1% more of a category in both years"
+)
+type_b = Quantity(
+    "type_b", "S_{B}", "fraction", "Points of trend for 1% more of it in the latest year alone"
+)
+factor_uncertainty = Quantity(
+    "factor_uncertainty", r"U_{\mathrm{EF}}", "fraction", "Uncertainty of the emission factor"
+)
+activity_uncertainty = Quantity(
+    "activity_uncertainty", r"U_{\mathrm{AD}}", "fraction", "Uncertainty of the activity data"
+)
+trend_uncertainty = Quantity(
+    "trend_uncertainty", r"U_{\mathrm{trend}}", "fraction", "Uncertainty of the trend, in points"
+)
+
+_step = Rational(1, 100)
 _all = (j, 1, s.n)
 _k = s.k * s.YEAR
 
@@ -45,6 +64,42 @@ EQUATIONS = [
         sqrt(Sum((uncertainty.each(j) * term.each(j)) ** 2, _all))
         / Abs(Sum(term.each(j), _all), evaluate=False),
         note="For independent errors. The source writes the terms with a small x.",
+    ),
+    Equation(
+        "V1-3.2C",
+        "Uncertainty of the trend",
+        REFINED,
+        trend_uncertainty,
+        sqrt(
+            Sum(
+                (type_a.each(j) * factor_uncertainty.each(j)) ** 2
+                + 2 * (type_b.each(j) * activity_uncertainty.each(j)) ** 2,
+                _all,
+            )
+        ),
+        note="With Equations 3.2F and 3.2G put in: the factors have one error for both years, and "
+        "the activity data have two. Table 3.2 of 2006 is the same calculation.",
+    ),
+    Equation(
+        "V1-3.2D",
+        "Type A sensitivity",
+        REFINED,
+        type_a,
+        Abs(
+            (net_latest + _step * latest) / (net_base + _step * base) - net_latest / net_base,
+            evaluate=False,
+        )
+        / _step,
+        note="The source subtracts 1 from both ratios, which changes nothing. Its table takes the "
+        "absolute value.",
+    ),
+    Equation(
+        "V1-3.2E",
+        "Type B sensitivity",
+        REFINED,
+        type_b,
+        Abs(latest / net_base, evaluate=False),
+        note="The source's table takes the absolute value.",
     ),
     Equation(
         "U1",

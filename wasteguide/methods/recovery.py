@@ -1,5 +1,8 @@
 """Methane recovered, in Gg, from the records that exist (2006 Guidelines, Section 3.2.3)."""
 
+from collections.abc import Sequence
+
+import numpy as np
 from numpy.typing import ArrayLike
 
 from wasteguide import defaults
@@ -49,3 +52,30 @@ def from_collection(
 def from_capacity(capacity: ArrayLike, efficiency: ArrayLike = IN_USE) -> Array:
     """Gg recovered by equipment that could burn this many Gg. Equation R4."""
     return mass("capacity", capacity) * fraction("efficiency", efficiency)
+
+
+def order_of_supply(sites: Sequence[str]) -> list[list[int]]:
+    """The positions of the classes in groups: managed, then uncategorised, then unmanaged."""
+    groups = [
+        [i for i, site in enumerate(sites) if defaults.category(site) == code]
+        for code in ("5.A.1", "5.A.3", "5.A.2")
+    ]
+    return [group for group in groups if group]
+
+
+def managed_first(recovered: ArrayLike, available: Array, groups: Sequence[list[int]]) -> Array:
+    """Share out recovery whose sites are not known. Gas is collected mainly at managed sites.
+
+    Each group gives all that it has before the next gives any. Within a group, each class gives in
+    proportion to its methane. What no class can supply is left out.
+
+    :param available: Gg of methane, with the classes of site on the first axis.
+    :param groups: from :func:`order_of_supply`.
+    """
+    taken, left = np.zeros_like(available), np.asarray(recovered)
+    for group in groups:
+        there = available[group].sum(axis=0)
+        part = np.minimum(left, there)
+        taken[group] = available[group] * (part / np.where(there > 0, there, 1))
+        left = left - part
+    return taken

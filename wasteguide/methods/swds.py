@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from wasteguide import defaults
 from wasteguide.errors import InputError
-from wasteguide.methods import decay
+from wasteguide.methods import decay, losses
 from wasteguide.methods.validate import ROUNDING, Array, fraction, mass, series
 
 CH4_PER_C = 16 / 12
@@ -108,12 +108,13 @@ def emissions(
     ox: ArrayLike = OX,
     method: str = "2006",
     delay_months: ArrayLike = decay.DEFAULT_DELAY,
+    leached: ArrayLike = 0,
 ) -> Emissions:
     """The whole chain from waste deposited to methane emitted.
 
     ``waste`` has shape (years,) or (streams, years), and ``k`` has one value for each stream.
-    ``doc``, ``docf`` and ``mcf`` belong to the year of deposit and broadcast against ``waste``:
-    a flat list is by year, and a column such as ``[[0.15], [0.4]]`` is by stream.
+    ``doc``, ``docf``, ``mcf`` and the share ``leached`` belong to the year of deposit, and
+    broadcast against ``waste``: a flat list is by year, and ``[[0.15], [0.4]]`` is by stream.
     ``recovered`` and ``ox`` belong to the year of emission. Further leading axes are draws.
     """
     waste = np.atleast_2d(series("waste", waste))
@@ -123,9 +124,10 @@ def emissions(
         "mcf": mcf,
         "recovered": recovered,
         "ox": ox,
+        "leached": leached,
     }.items():
         _check_years(name, value, waste.shape[-1])
-    carbon = ddocm(waste, doc, docf, mcf)
+    carbon = losses.after_leaching(ddocm(waste, doc, docf, mcf), leached)
     by_stream = ch4_generated(
         decay.decomposed(carbon, k, method=method, delay_months=delay_months), f
     )
