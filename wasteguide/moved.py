@@ -52,7 +52,10 @@ MODULES = {
     "files.waste_model_inputs": ["files.waste_model.inputs"],
     "files.waste_model_inventory": ["files.waste_model.conversion"],
     "files.workbooks": ["files.tables.spreadsheets"],
-    "inventory.activity": ["inventory.categories.disposal.activity"],
+    "inventory.activity": [
+        "inventory.categories.disposal.activity",
+        "inventory.categories.disposal.industry",
+    ],
     "inventory.carbon": ["inventory.categories.disposal.stored_carbon"],
     "inventory.checks": ["inventory.review.checks"],
     "inventory.deposits": ["inventory.estimate", "inventory.national"],
@@ -99,7 +102,7 @@ MODULES = {
         "inventory.categories.biological.ranges",
         "inventory.ranges",
     ],
-    "uncertainty.ranges": ["inventory.ranges"],
+    "uncertainty.ranges": ["inventory.ranges", "inventory.chooser"],
     "inventory.findings": [
         "inventory.review.checks",
         "inventory.thresholds",

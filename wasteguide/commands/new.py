@@ -21,7 +21,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     )
     add = parser.add_argument
     add("file", metavar="FILE.xlsx", type=Path)
-    add("--region", metavar="R", help="a region of Table 2.3, for its defaults")
+    add("--region", metavar="R", help="a region of Table 2.3, or a country, for its defaults")
     add_climate(parser, required=False)
     add_edition(parser)
     add(

@@ -84,6 +84,20 @@ def add_arguments(parser: ArgumentParser) -> None:
         metavar="NAME=LOW:HIGH",
         help="your own 95%% range for --draws, as multiples of the value: k.food=0.5:2",
     )
+    add(
+        "--correlation",
+        metavar="R",
+        help="for --draws: between the errors of the waste in years ten years apart, from 0 to 1 "
+        "(default: 0.9)",
+    )
+    add(
+        "--measured",
+        action="append",
+        default=[],
+        type=str.lower,
+        metavar="NAME",
+        help="for --draws: your doc or docf (or doc.food, ...) was measured, so its range is ±10%%",
+    )
     add_format(parser)
     add("--sheet", metavar="NAME", help="the sheet to read, if several hold a table")
     add_decimal(parser)
@@ -103,8 +117,13 @@ def run(arguments: Namespace) -> None:
     problems: list[str] = []
     settings = _settings(arguments.set, problems)
     ranges = _ranges(arguments.range, problems)
+    correlation = arguments.correlation and _number(
+        "--correlation", arguments.correlation, problems
+    )
     if arguments.draws is None and (ranges or arguments.quality or arguments.seed is not None):
         problems.append("--seed, --quality and --range belong to --draws. Add --draws 10000.")
+    elif arguments.draws is None and (arguments.correlation or arguments.measured):
+        problems.append("--correlation and --measured belong to --draws. Add --draws 10000.")
     if (
         arguments.unit is not None
         and units.spelling(units.words(arguments.unit)) not in units.MASS.factors
@@ -137,7 +156,14 @@ def run(arguments: Namespace) -> None:
         raise InputError(*problems)
     table, basis = estimate.table, text.assumptions(replace(estimate, warnings=()))
     if arguments.draws is not None:
-        simulation = run_draws(estimate, arguments, quality=arguments.quality, ranges=ranges)
+        simulation = run_draws(
+            estimate,
+            arguments,
+            quality=arguments.quality,
+            ranges=ranges,
+            correlation=correlation,
+            measured=arguments.measured,
+        )
         table = text.with_interval(table, "ch4_emitted", simulation.level())
         basis += text.ranges(simulation)
     sys.stdout.write(text.FORMATS[arguments.format](table))

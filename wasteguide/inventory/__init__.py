@@ -3,6 +3,7 @@
 from wasteguide.inventory.categories.biological.inputs import Treatment
 from wasteguide.inventory.categories.disposal.inputs import (
     Industrial,
+    MechanicalBiological,
     Municipal,
     Recovery,
     Region,
@@ -16,9 +17,8 @@ from wasteguide.inventory.settings import Reporting, Uncertainty
 from wasteguide.moved import keep_old_names
 
 __all__ = [
-    "Industrial", "Inventory", "Municipal", "Recovery", "Region", "Reporting",
-    "Results", "Series", "Site",
-    "Stream", "Treatment", "Uncertainty",
+    "Industrial", "Inventory", "MechanicalBiological", "Municipal", "Recovery", "Region",
+    "Reporting", "Results", "Series", "Site", "Stream", "Treatment", "Uncertainty",
 ]  # fmt: skip
 
 keep_old_names(__name__)

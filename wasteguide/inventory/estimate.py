@@ -159,7 +159,10 @@ def estimate(
             int(rows[year - first]) if (year := message.year) is not None and year <= last else None
         )
         column = _column_of(message.path, given, list(table.columns))
-        return f"{locate(row if column else None, column)}: {message.text}"
+        text = message.text.replace(
+            "or give the waste by industry", "with --set doc.industrial=VALUE"
+        )
+        return f"{locate(row if column else None, column)}: {text}"
 
     try:
         inventory = Inventory(
@@ -226,6 +229,8 @@ def _column_of(path: Path, given: Given, columns: list[str]) -> str | None:
             slot := (name, key if part == "streams" else None)
         ) in given:
             candidates = [given[slot][0]]
+        case (_, _, "streams", stream, _):
+            candidates = [stream]
         case _:
             candidates = path[-1:]
     return next((name for name in candidates if name in columns), None)

@@ -69,6 +69,7 @@ class Inventory:
             gwp=self.gwp,
             used=ledger.used,
             notes=tuple(ledger.notes),
+            warnings=tuple(ledger.warnings),
             **resolved,
         )
         object.__setattr__(self, "results", results)

@@ -1,15 +1,16 @@
 """Turn inputs into checked yearly arrays, and keep a record of where each came from."""
 
 from collections.abc import Callable, Collection, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from typing import Self
 
 import numpy as np
 
 from wasteguide.defaults import Default
+from wasteguide.defaults.activity import Dated
 from wasteguide.errors import InputError, suggest
-from wasteguide.inventory.series import GIVEN, Input, as_series, spans
+from wasteguide.inventory.series import GIVEN, Input, Series, as_series, spans
 from wasteguide.methods.validate import Array
 
 #: The place of an input in an inventory, such as ``("regions", "North", "streams", "food", "k")``.
@@ -62,6 +63,14 @@ class Used:
     how: tuple[str, ...]  #: for each year: "given", "default", or how it was filled
     source: str  #: the user's own words, or the published table
     default: Default | None  #: None if the value is the user's
+    #: The years that have a value of their own. Empty if one number stands for all years.
+    dates: tuple[int, ...] = ()
+    copy_of: Default | None = None  #: the default that the user's value only repeats
+
+    @property
+    def published(self) -> Default | None:
+        """The default behind the values, whether the user left it blank or typed it."""
+        return self.default or self.copy_of
 
     @property
     def origin(self) -> str:
@@ -74,8 +83,16 @@ class Used:
     def citation(self) -> str:
         """The origin with its source, for a reader."""
         if self.origin == "yours":
-            return f"Yours: {self.source or 'no source is given'}"
+            same = f". It equals the default of {self.copy_of.source}" if self.copy_of else ""
+            return f"Yours: {self.source or 'no source is given'}{same}"
         return f"Default: {self.source}" if self.default else self.source
+
+
+def _repeats(values: Array, row: Default, years: np.ndarray) -> bool:
+    """Whether the values are the default's: of each year, or of one of its dates."""
+    dated = [value for _, value in row.by_year] if isinstance(row, Dated) else []
+    copies = [row.in_years(years), *map(np.array, dated)]
+    return any(np.abs(values - copy).max() < 1e-9 for copy in copies)
 
 
 @dataclass
@@ -87,6 +104,7 @@ class Ledger:
     used: dict[Path, Used] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     problems: list[str] = field(default_factory=list)
+    warnings: list[LikelyMistake] = field(default_factory=list)
 
     def refuse(self, path: Path, text: str, year: int | None = None) -> None:
         """Record a problem."""
@@ -95,6 +113,10 @@ class Ledger:
     def note(self, path: Path, text: str) -> None:
         """Record something that the compiler should know."""
         self.notes.append(f"{label(path)}: {text}")
+
+    def warn(self, path: Path, text: str, year: int | None = None) -> None:
+        """Record an assumption that is probably wrong."""
+        self.warnings.append(LikelyMistake(path, text, year))
 
     @contextmanager
     def at(self, path: Path) -> Iterator[None]:
@@ -126,23 +148,39 @@ class Ledger:
         missing: str = "there is no default. Give a value.",
     ) -> Array:
         """The user's value for each year, or else the default."""
-        count = len(self.years)
         with self.at(path):
-            if given is None:
-                if default is None:
-                    raise InputError(missing)
-                row = default()
-                used = Used(
-                    path, unit, np.full(count, row.value), ("default",) * count, row.source, row
-                )
+            if given is not None:
+                self.used[path] = self._yours(path, as_series(given), unit, default)
+            elif default:
+                self.used[path] = self._default(path, default(), unit)
             else:
-                series = as_series(given)
-                _, values, how = series.fill(self.years, self.drivers)
-                used = Used(path, unit, values, how, series.source, None)
-                self._check(used)
-            self.used[path] = used
-            return used.values
-        return np.full(count, np.nan)
+                raise InputError(missing)
+            return self.used[path].values
+        return np.full(len(self.years), np.nan)
+
+    def _default(self, path: Path, row: Default, unit: str) -> Used:
+        dates: tuple[int, ...] = ()
+        if isinstance(row, Dated):
+            dates = tuple(year for year, _ in row.by_year)
+            for text in row.notes:
+                self.note(path, text)
+            for text in row.warnings:
+                self.warn(path, text)
+        how = ("default",) * len(self.years)
+        return Used(path, unit, row.in_years(self.years), how, row.source, row, dates)
+
+    def _yours(
+        self, path: Path, series: Series, unit: str, default: Callable[[], Default] | None
+    ) -> Used:
+        _, values, how = series.fill(self.years, self.drivers)
+        dates = tuple(series.values) if isinstance(series.values, Mapping) else ()
+        copy_of = None
+        with suppress(InputError):  # the tables have gaps
+            if default and _repeats(values, row := default(), self.years):
+                copy_of = row
+        used = Used(path, unit, values, how, series.source, None, dates, copy_of)
+        self._check(used)
+        return used
 
     def constant(
         self,

@@ -17,7 +17,7 @@ from wasteguide.inventory.categories.disposal import results as disposal
 from wasteguide.inventory.categories.disposal.activity import DESTINATIONS
 from wasteguide.inventory.categories.disposal.recovery import Recovered
 from wasteguide.inventory.categories.disposal.sites import Landfills
-from wasteguide.inventory.origins import Path, Used, label
+from wasteguide.inventory.origins import LikelyMistake, Path, Used, label
 from wasteguide.inventory.series import GIVEN, spans
 from wasteguide.methods.validate import Array
 
@@ -41,6 +41,7 @@ class Results:
     treated: tuple[Treated, ...]
     used: Mapping[Path, Used]
     notes: tuple[str, ...]
+    warnings: tuple[LikelyMistake, ...] = ()  #: on assumptions. The checks add other warnings.
 
     def recovery(self, region: str, use: str) -> Array:
         """Gg of methane ``"flared"`` or used for ``"energy"``, as (sites, years)."""

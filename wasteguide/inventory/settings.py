@@ -8,10 +8,20 @@ from dataclasses import dataclass, field
 class Uncertainty:
     """What you know of your errors. See :func:`wasteguide.uncertainty.simulate`."""
 
-    #: ``"good"``, ``"fair"`` or ``"poor"``, for waste, to_swds, composition and treated.
+    #: ``"good"``, ``"fair"`` or ``"poor"``, for waste, to_swds, composition, sites and treated.
     quality: Mapping[str, str] = field(default_factory=dict)
     #: 95% ranges by name, as multiples of the value.
     ranges: Mapping[str, tuple[float, float]] = field(default_factory=dict)
+    #: Between the errors of activity data in two years that are ten years apart: from 0 to 1.
+    correlation: float | None = None
+    #: The parameters that were measured in your country: ``{"doc": True}`` for all the DOC that
+    #: you give, or ``{"doc.food": True}``. Also ``"docf"`` and ``"k"``.
+    measured: Mapping[str, bool] = field(default_factory=dict)
+
+
+def is_measured(measured: Mapping[str, bool], name: str) -> bool:
+    """The answer for a name such as ``"doc.food"``, or else the one for all the streams."""
+    return measured.get(name, measured.get(name.partition(".")[0], False))
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -3,7 +3,8 @@
 from wasteguide.inventory.ranges import Range
 from wasteguide.moved import keep_old_names
 from wasteguide.uncertainty.simulation import Simulation, propagate, simulate
+from wasteguide.uncertainty.table import Approach1, approach_1
 
-__all__ = ["Range", "Simulation", "propagate", "simulate"]
+__all__ = ["Approach1", "Range", "Simulation", "approach_1", "propagate", "simulate"]
 
 keep_old_names(__name__)

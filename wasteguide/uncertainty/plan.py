@@ -7,8 +7,9 @@ import numpy as np
 from wasteguide.inventory import Inventory
 from wasteguide.inventory.categories import CATEGORIES
 from wasteguide.inventory.categories.disposal.draws import SiteDraws
+from wasteguide.inventory.chooser import Chooser
 from wasteguide.inventory.estimate import RANGE_NAMES, Estimate
-from wasteguide.inventory.ranges import Chooser, YearlySource
+from wasteguide.inventory.ranges import YearlySource
 from wasteguide.moved import keep_old_names
 
 
@@ -27,6 +28,7 @@ def plan(subject: Inventory | Estimate, pick: Chooser) -> Plan:
     if isinstance(subject, Estimate):
         assert subject.inventory, "An estimate is made by the function estimate."
         subject, pick.shorter = subject.inventory, RANGE_NAMES
+    pick.years, pick.year = range(int(subject.first_year), int(subject.last_year) + 1), subject.year
     sources = [source for category in CATEGORIES for source in category.ranges(subject, pick)]
     pick.finish()
     return Plan(

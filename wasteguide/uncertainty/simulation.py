@@ -1,22 +1,23 @@
 """Error propagation and Monte Carlo (2006 Guidelines, Volume 1, chapter 3: Approaches 1 and 2)."""
 
-import zlib
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
 
 from wasteguide.errors import InputError, suggest
-from wasteguide.inventory import Inventory
+from wasteguide.inventory import Inventory, Uncertainty
 from wasteguide.inventory.categories import CATEGORIES
+from wasteguide.inventory.chooser import Chooser
 from wasteguide.inventory.estimate import Estimate
-from wasteguide.inventory.ranges import Chooser, Draw, Range
+from wasteguide.inventory.ranges import Draw, Range, YearlyRange
 from wasteguide.inventory.results import warming_potential
 from wasteguide.inventory.series import spans
 from wasteguide.methods.validate import Array
 from wasteguide.uncertainty.plan import Plan, plan
+from wasteguide.uncertainty.sampling import Batch, Sampler, generator
 
 Quality = str | Mapping[str, str] | None
 Ranges = Mapping[str, tuple[float, float]] | None
@@ -25,13 +26,8 @@ Ranges = Mapping[str, tuple[float, float]] | None
 QUANTITIES = (*(name for category in CATEGORIES for name in category.gases.values()), "co2e")
 INTERVAL = (2.5, 97.5)
 MIN_DRAWS, MAX_VALUES = 100, 300_000_000
-_CHUNK = 2048  # draws at a time: few enough to stay in the processor's cache
+_CHUNK = 1024  # draws at a time: few enough to stay in the processor's cache
 _RANKED = 50_000
-
-
-def _generator(seed: int, name: str) -> np.random.Generator:
-    """Each error has random numbers of its own, so changing one range leaves the others' draws."""
-    return np.random.default_rng([seed, zlib.crc32(name.encode())])
 
 
 def _position(years: np.ndarray, year: int | None) -> int:
@@ -57,12 +53,22 @@ def _quantity(model: Plan, swds: Array, draw: Draw, at: int, quantity: str) -> A
     )
 
 
-def _chooser(subject: Inventory | Estimate, quality: Quality, ranges: Ranges) -> Chooser:
-    """An inventory may carry its own qualities and ranges. The arguments beat them."""
-    own = subject.uncertainty if isinstance(subject, Inventory) else None
-    if own and not isinstance(quality, str):
-        quality = {**own.quality, **(quality or {})}
-    return Chooser(quality, {**(own.ranges if own else {}), **(ranges or {})})
+def _chooser(
+    subject: Inventory | Estimate,
+    quality: Quality,
+    ranges: Ranges,
+    correlation: float | None = None,
+    measured: Iterable[str] = (),
+) -> Chooser:
+    """An inventory may carry what its compiler knows of its errors. The arguments come first."""
+    own = subject.uncertainty if isinstance(subject, Inventory) else Uncertainty()
+    names = [measured] if isinstance(measured, str) else measured
+    return Chooser(
+        quality if isinstance(quality, str) else {**own.quality, **(quality or {})},
+        {**own.ranges, **(ranges or {})},
+        correlation=own.correlation if correlation is None else correlation,
+        measured={**own.measured, **dict.fromkeys(names, True)},
+    )
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -79,6 +85,7 @@ class Simulation:
     #: By year, the share of draws in which recovery exceeded generation, and was cut down to it.
     capped: pd.Series
     notes: tuple[str, ...]
+    correlation: float = 1  #: between the errors of activity data ten years apart
 
     @property
     def draws(self) -> int:
@@ -86,12 +93,16 @@ class Simulation:
         return self.swds.shape[1]
 
     def normals(self, name: str, count: int | None = None) -> Array:
-        """The standard normal draws behind one input's error."""
-        return _generator(self.seed, name).standard_normal(count or self.draws)
+        """The standard normal draws behind one input's error, in the last year."""
+        return generator(self.seed, name).standard_normal(count or self.draws)
 
     @cached_property
-    def _draw(self) -> Draw:
-        return cache(lambda error: error.multiplier(self.normals(error.name)))
+    def _draw(self) -> Batch:
+        return Sampler(self.seed, len(self.plan.years)).batch(self.draws)
+
+    def multiples(self, error: Range) -> Array:
+        """What one of :attr:`used` multiplies its input by: (draws,), or (years, draws)."""
+        return self._draw(error)
 
     def samples(
         self, year: int | None = None, quantity: str = "swds", *, base: int | None = None
@@ -127,13 +138,42 @@ class Simulation:
     ) -> pd.Series:
         """Each input's share of the spread, largest first: its squared rank correlation."""
         result = pd.Series(self.samples(year, quantity, base=base)[:_RANKED]).rank()
-        names = dict.fromkeys(error.name for error in self.used if error.low < error.high)
-        varies = result.nunique() > 1
-        shares = {
-            n: pd.Series(self.normals(n, len(result))).rank().corr(result) ** 2 if varies else 0.0
-            for n in names
-        }
+        weights = self._weights(year, quantity)
+        for error, earlier in self._weights(base, quantity).items() if base is not None else ():
+            weights[error] = weights[error] - earlier
+        by_name: dict[str, list[Range]] = {}
+        for error in weights:
+            by_name.setdefault(error.name, []).append(error)
+        shares = dict.fromkeys(by_name, 0.0)
+        for name, errors in by_name.items() if result.nunique() > 1 else ():
+            batch = Sampler(self.seed, len(self.plan.years)).batch(len(result))
+            effect = np.zeros(len(result))
+            for error in errors:
+                z = batch.normals(error)
+                effect += weights[error] @ z if z.ndim == 2 else z
+            shares[name] = pd.Series(effect).rank().corr(result) ** 2 if np.ptp(effect) else 0.0
         return pd.Series(shares, dtype=float).sort_values(ascending=False).rename_axis("input")
+
+    def _weights(self, year: int | None, quantity: str) -> dict[Range, Array]:
+        """For each pattern of errors, how much each year's error counts in one year's result."""
+
+        def pattern(error: Range) -> Range:
+            if isinstance(error, YearlyRange) and (error.dates or error.correlation < 1):
+                return YearlyRange(
+                    error.name, 0, 1, correlation=error.correlation, dates=error.dates
+                )
+            return Range(error.name, 0, 1)
+
+        at, count = _position(self.plan.years, year), len(self.plan.years)
+        found = {pattern(error): np.zeros(count) for error in self.used if error.low < error.high}
+        for region in self.plan.regions if quantity in ("swds", "co2e") else ():
+            for error, methane in region.weights(at):
+                if error.low < error.high:
+                    found[pattern(error)] += methane
+        for weights in found.values():
+            weights[at] += not weights.any()  # outside disposal, only the year itself counts
+            weights /= weights.sum()
+        return found
 
     def convergence(self, year: int | None = None, quantity: str = "swds") -> pd.DataFrame:
         """The interval from the first 100 draws, and from ever more of them."""
@@ -166,29 +206,35 @@ def simulate(
     quality: Quality = None,
     ranges: Ranges = None,
     progress: Callable[[int], object] | None = None,
+    correlation: float | None = None,
+    measured: Iterable[str] = (),
 ) -> Simulation:
     """Monte Carlo. The same seed gives the same draws.
 
     :param quality: ``"good"``, ``"fair"`` or ``"poor"`` (Table 3.5), for all activity data or
-        by name: ``waste``, ``to_swds``, ``composition``, ``treated``.
+        by name: ``waste``, ``to_swds``, ``composition``, ``sites``, ``treated``.
     :param ranges: your own 95% ranges as multiples of the value, such as ``{"k.food": (0.5, 2)}``.
         ``"k"`` stands for every ``k.*``. :attr:`Simulation.ranges` lists the names.
     :param progress: called with the number of further draws that are done.
+    :param correlation: between the errors of activity data that are ten years apart. 1 gives all
+        years one error, and 0 gives each year its own. The default is 0.9. Filled years also have
+        errors of their own, whose names start with ``filled``.
+    :param measured: your parameters that were measured, such as ``["doc", "docf.food"]``. They
+        get the range of Table 3.5 for measured values. Others have the range of the default.
     """
-    pick = _chooser(subject, quality, ranges)
+    pick = _chooser(subject, quality, ranges, correlation, measured)
     model = plan(subject, pick)
     most = MAX_VALUES // len(model.years)
     if not isinstance(draws, int | np.integer) or not MIN_DRAWS <= draws <= most:
         raise InputError(f"draws is {draws}. Give a whole number from {MIN_DRAWS} to {most:,}.")
     if not isinstance(seed, int | np.integer) or seed < 0:
         raise InputError(f"seed is {seed}. Give a whole number, zero or more.")
-    generators = {error.name: _generator(seed, error.name) for error in pick.chosen}
+    sampler = Sampler(seed, len(model.years))
     swds = np.zeros((len(model.years), draws))
     capped, any_capped, scaled = np.zeros(len(model.years)), 0, 0
     for start in range(0, draws, _CHUNK):
         size = min(_CHUNK, draws - start)
-        normals = {name: generator.standard_normal(size) for name, generator in generators.items()}
-        draw = {error: error.multiplier(normals[error.name]) for error in pick.chosen}.__getitem__
+        draw = sampler.batch(size)
         over, full = np.zeros((len(model.years), size), dtype=bool), np.zeros(size, dtype=bool)
         for region in model.regions:
             emitted, here, too_full = region.emitted(draw)
@@ -206,17 +252,18 @@ def simulate(
     notes = list(pick.notes)
     if scaled:
         notes.append(
-            f"In {scaled:,} of {draws:,} draws the composition passed 100%, "
+            f"In {scaled:,} of {draws:,} draws the composition exceeded 100% in some year, "
             "and was scaled down to it."
         )
     if any_capped:
         notes.append(
-            f"In {any_capped:,} of {draws:,} draws, recovery passed generation in some of "
+            f"In {any_capped:,} of {draws:,} draws, recovery exceeded generation in some of "
             f"{spans(model.years[capped > 0])}. It was cut to generation, "
             "so nothing is emitted there."
         )
     share = pd.Series(capped / draws, pd.Index(model.years, name="year"))
-    return Simulation(model, seed, swds, tuple(pick.chosen), share, tuple(notes))
+    assert pick.correlation is not None
+    return Simulation(model, seed, swds, tuple(pick.chosen), share, tuple(notes), pick.correlation)
 
 
 def propagate(
@@ -226,23 +273,39 @@ def propagate(
     *,
     quality: Quality = None,
     ranges: Ranges = None,
+    measured: Iterable[str] = (),
 ) -> pd.Series:
     """Error propagation: each input's sensitivity times its half range, as a share of the result.
 
-    The root of their summed squares is the result's half range. That holds for small errors.
+    The root of their summed squares is the result's half range. That holds for small errors. Each
+    error is taken to be the same in all the years of deposit, which gives the widest interval.
     """
-    pick = _chooser(subject, quality, ranges)
+    pick = _chooser(subject, quality, ranges, measured=measured)
     model = plan(subject, pick)
-    at, step = _position(model.years, year), 1e-6
-    names = np.array(["", *dict.fromkeys(e.name for e in pick.chosen if e.low < e.high)])
+    at = _position(model.years, year)
+    terms = error_terms(model, pick.chosen, [(at, quantity)])[0]
+    if terms is None:
+        raise InputError(f"Nothing is emitted in {model.years[at]}, so it has no relative error.")
+    return terms.sort_values(key=abs, ascending=False)
+
+
+def error_terms(
+    model: Plan, errors: Iterable[Range], wanted: Iterable[tuple[int, str]]
+) -> list[pd.Series | None]:
+    """The terms of :func:`propagate` for each position and quantity. None if it is zero."""
+    step, count = 1e-6, len(model.years)
+    names = np.array(["", *dict.fromkeys(e.name for e in errors if e.low < e.high)])
 
     def draw(error: Range) -> Array:
         """One draw for each input, in which it alone is a little lower."""
+        if isinstance(error, YearlyRange):
+            return 1 - step * error.half_range(count)[:, None] * (names == error.name)
         return 1 - step * (error.high - error.low) / 2 * (names == error.name)
 
-    swds = sum((region.emitted(draw)[0][at] for region in model.regions), np.zeros(len(names)))
-    central, *lower = _quantity(model, swds, draw, at, quantity)
-    if not central:
-        raise InputError(f"Nothing is emitted in {model.years[at]}, so it has no relative error.")
-    terms = pd.Series((1 - np.array(lower) / central) / step, pd.Index(names[1:], name="input"))
-    return terms.sort_values(key=abs, ascending=False)
+    swds = sum((region.emitted(draw)[0] for region in model.regions), np.zeros((count, len(names))))
+    found = []
+    for at, quantity in wanted:
+        central, *lower = _quantity(model, swds[at], draw, at, quantity)
+        terms = (1 - np.array(lower) / (central or 1)) / step
+        found.append(pd.Series(terms, pd.Index(names[1:], name="input")) if central else None)
+    return found

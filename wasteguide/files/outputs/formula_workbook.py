@@ -25,8 +25,10 @@ _HELP = [
     "For each region, numbered from 1: its inputs by year; a sheet for each class of site, from "
     "waste to methane generated; and its emissions, after recovery and oxidation.",
     "Each other category that you estimate has a sheet of its own.",
-    "The fourth row of each column names its equation in the 2006 IPCC Guidelines, Volume 5.",
-    "The formulas start from the waste deposited. report.html shows how that was estimated.",
+    "The fourth row of each column names its equation in the 2006 IPCC Guidelines, Volume 5. "
+    "An equation whose name starts with a letter is the book's own.",
+    "The formulas start from the waste deposited, after any mechanical-biological treatment and "
+    "scavenging. report.html shows how that was estimated.",
     "Changes here do not reach the report. For that, change the inventory and run it again.",
 ]
 _STYLES: dict[str, dict[str, Any]] = {
@@ -120,7 +122,8 @@ class _Book:
         if np.ptp(values) > 0:
             return yearly.add(values, path[-2], path[-1], unit, "input")
         used = self.results.used.get(path)
-        origin = used.citation if used else "worked out from your inputs"
+        is_as_used = used and np.ravel(values)[0] == used.values[0]
+        origin = used.citation if used and is_as_used else "worked out from your inputs"
         return self.single(label(path), np.ravel(values)[0], unit, origin)
 
     def total(self, cells: list[Ref], title: str, unit: str) -> Formula:

@@ -15,14 +15,17 @@ from wasteguide.files.outputs.charts import chart
 from wasteguide.files.workbook.layout import in_words
 from wasteguide.inventory import Inventory
 from wasteguide.inventory.categories import CATEGORIES
+from wasteguide.inventory.ranges import Z95
 from wasteguide.inventory.results import NOTATION_KEYS
 from wasteguide.inventory.review.checks import Check
 from wasteguide.inventory.review.recalculation import Recalculation
 from wasteguide.inventory.review.reporting_tables import reporting_tables
-from wasteguide.uncertainty import Simulation
+from wasteguide.uncertainty import Simulation, approach_1
 from wasteguide.uncertainty.simulation import INTERVAL
 
 BASE_YEAR = 1990
+#: Error propagation needs a standard deviation below 0.3 of the mean (Volume 1, Section 3.2.3.1).
+APPROACH_1_LIMIT = 0.3 * Z95
 
 
 def number(value: Any) -> str:
@@ -91,6 +94,36 @@ def _uncertainty(inventory: Inventory, simulation: Simulation, base: int) -> dic
     }
 
 
+def _approach_1(inventory: Inventory, base: int) -> dict[str, Any] | None:
+    """Volume 1, Table 3.2, turned so that it fits the page: a column for each category and gas."""
+    year = inventory.year
+    if not inventory.results.total["co2e"][year]:
+        return None
+    found = approach_1(inventory, base)
+    columns = {
+        "base": (f"Emissions in {base} (Gg CO2e)", 1),
+        "latest": (f"Emissions in {year} (Gg CO2e)", 1),
+        "activity": ("Uncertainty of the activity data (%)", 100),
+        "factor": ("Uncertainty of the emission factor (%)", 100),
+        "combined": ("Combined uncertainty (%)", 100),
+        "variance": (f"Contribution to the variance in {year} (%²)", 1e4),
+        "type_a": ("Type A sensitivity", 1),
+        "type_b": ("Type B sensitivity", 1),
+        "trend_from_factor": ("In the trend, from the emission factor (points)", 100),
+        "trend_from_activity": ("In the trend, from the activity data (points)", 100),
+        "trend_variance": ("Contribution to the variance of the trend (points²)", 1e4),
+    }
+    rows = found.rows.round(9)
+    table = pd.DataFrame({title: rows[name] * scale for name, (title, scale) in columns.items()})
+    return {
+        "table": table.T.dropna().rename(index=_with_subscripts),
+        "level": 100 * found.level,
+        "trend": None if math.isnan(found.trend) else 100 * found.trend,
+        "correlated": found.activity_correlated,
+        "is_rough": (rows["combined"] > APPROACH_1_LIMIT).any(),
+    }
+
+
 def report(
     loaded: Loaded,
     simulation: Simulation,
@@ -122,6 +155,7 @@ def report(
         "keys": NOTATION_KEYS,
         "series": _time_series(inventory),
         "charts": [chart(b.title, b.unit, lines=b.lines, stack=b.stack) for b in breakdowns],
+        "approach_1": _approach_1(inventory, base),
         **_uncertainty(inventory, simulation, base),
     }
     if earlier:

@@ -104,7 +104,7 @@ def ranges(simulation: "Simulation") -> str:
     width = max(map(len, table.index), default=0)
     lines = [
         f"95% interval from {simulation.draws:,} draws, seed "
-        f"{simulation.seed}. Ranges, as multiples:"
+        f"{simulation.seed}, correlation {simulation.correlation:g}. Ranges, as multiples:"
     ]
     lines += [
         f"  {n:<{width}}  {low:.2f} to {high:.2f} ({why})"

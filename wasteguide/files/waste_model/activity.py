@@ -79,7 +79,10 @@ def municipal(cells: Cells) -> Municipal | None:
     region = _region_name(inputs.region, inputs.edition)
 
     def take(name: str, default: Any = None, factor: float = 1) -> Any:
-        usual = partial(default, region) if default and region else None
+        # In edition 2019 our default changes with the year, and the workbook's does not.
+        usual = (
+            partial(default, region) if default and region and inputs.edition == "2006" else None
+        )
         return cells.take(("municipal", name), given[name], usual, factor)
 
     table = regions.composition(region, edition=inputs.edition) if region else {}

@@ -156,45 +156,20 @@ def _sites(cells: Cells) -> dict[str, Site]:
 
 
 def _recovery(cells: Cells, inventory: Inventory) -> dict[str, Recovery]:
-    """The workbook gives one total. Gas is collected at managed sites, so they supply it first."""
+    """The workbook gives one total, with no class of site."""
     entry, model = cells.inputs.recovered, inventory.results.landfills[REGION]
-    years, generated = inventory.results.years, model.emissions().ch4_generated
+    years, generated = inventory.results.years, model.emissions().ch4_generated.sum(axis=0)
     amount = cells.take(("recovery", _RECORD, "amount"), entry)
     cells.notes.append(
         "The workbook does not say whether the methane recovered is flared or used for energy. It "
         "is shown as flared, and is taken from managed sites first. The total emissions are the "
         "same either way."
     )
-    if (entry.values < 0).any():  # the inventory refuses this, at its cells
-        return {_RECORD: Recovery(amount=amount, use="flared")}
-    managed = np.array([defaults.category(site) == "5.A.1" for site in model.sites])
-    taken, left = np.zeros_like(generated), entry.values
-    for group in (managed, ~managed):
-        available = generated[group].sum(axis=0)
-        part = np.minimum(left, available)
-        taken[group] = generated[group] * np.divide(
-            part, available, out=np.zeros_like(part), where=available > 0
-        )
-        left = left - part
-    if (over := swds.exceeds(entry.values, generated.sum(axis=0))).any():
+    if (over := swds.exceeds(entry.values, generated)).any():
         cells.warnings.append(
             f"{entry.cells}: more methane is recovered than is generated in {spans(years[over])}. "
             "Recovery is limited to generation. Give it in Gg of methane, not of landfill gas."
         )
-    elif (beyond := swds.exceeds(entry.values, generated[managed].sum(axis=0))).any():
-        cells.warnings.append(
-            f"{entry.cells}: in {spans(years[beyond])}, more methane is recovered than "
-            "managed sites "
-            "generate. The rest is taken from the other sites. Check the classes of site."
-        )
-    used = [c for c, row in enumerate(taken) if row.any()]
-    if len(used) == 1 and same(taken[used[0]], entry.values).all():
-        return {_RECORD: Recovery(amount=amount, use="flared", site=model.sites[used[0]])}
-    return {
-        f"{_RECORD} at {model.sites[c]} sites": Recovery(
-            amount=Series(dict(zip(years.tolist(), taken[c].tolist(), strict=True)), amount.source),
-            use="flared",
-            site=model.sites[c],
-        )
-        for c in used
-    }
+        limited = np.minimum(entry.values, generated).tolist()
+        amount = Series(dict(zip(years.tolist(), limited, strict=True)), amount.source)
+    return {_RECORD: Recovery(amount=amount, use="flared")}

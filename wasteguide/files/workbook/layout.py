@@ -16,8 +16,9 @@ from wasteguide.files.tables import units
 from wasteguide.files.tables.layout import Column
 from wasteguide.inventory.categories import CATEGORIES, subcategories
 from wasteguide.inventory.categories.interface import YES_NO, InputRow, InputSheet
-from wasteguide.inventory.origins import Path
-from wasteguide.inventory.ranges import ACTIVITY, QUALITIES
+from wasteguide.inventory.chooser import MEASURED
+from wasteguide.inventory.origins import FRACTION, Path
+from wasteguide.inventory.ranges import ACTIVITY, CORRELATION, QUALITIES
 from wasteguide.inventory.results import NOTATION_KEYS
 from wasteguide.inventory.series import Between, Beyond
 from wasteguide.methods import decay
@@ -132,9 +133,11 @@ _DRIVERS = InputSheet(
 )
 _UNCERTAINTY = InputSheet(
     "Good is ±10%, fair ±30% and poor a factor of two. For a range of your own, copy its name "
-    "from the report.",
+    f"from the report. A blank correlation is {CORRELATION}.",
     [
         _setting("Data quality", "uncertainty quality N", QUALITIES, ACTIVITY),
+        _setting("Measured in your country?", "uncertainty measured N", YES_NO, MEASURED),
+        InputRow("Correlation over ten years", "uncertainty correlation", FRACTION, yearly=False),
         InputRow("Low end", "uncertainty ranges N low", "multiple of the value", yearly=False),
         InputRow("High end", "uncertainty ranges N high", "multiple of the value", yearly=False),
     ],
@@ -168,7 +171,10 @@ _WORDS = {
     "ch4_factor": "CH4 factor",
     "n2o_factor": "N2O factor",
     "docf": "DOCf",
-    **{name: name.upper() for name in ("doc", "mcf", "ox", "f", "gwp")},
+    "urban_share": "urban share",
+    "default_composting": "default share composted",
+    "by_industry": "by industry",
+    **{name: name.upper() for name in ("doc", "mcf", "ox", "f", "gwp", "mbt")},
 }
 
 

@@ -16,9 +16,9 @@ from wasteguide.files.workbook.names import Names
 from wasteguide.files.workbook.places import Places
 from wasteguide.inventory import Inventory
 from wasteguide.inventory.categories.interface import YES_NO
+from wasteguide.inventory.chooser import Chooser
 from wasteguide.inventory.origins import Path, Problem
 from wasteguide.inventory.paths import build
-from wasteguide.inventory.ranges import Chooser
 from wasteguide.uncertainty.plan import plan
 
 
@@ -201,13 +201,17 @@ def read_workbook(sheets: list[Sheet], decimal: str | None = None) -> Workbook:
         inputs.add(line)
     inputs.values = {p: inputs.values[p] for p in (*order, *inputs.values) if p in inputs.values}
     inputs.pair_ranges()
+    # This answer alone must not make municipal waste, in a region that gives only deposits.
+    inputs.values = {
+        p: v for p, v in inputs.values.items() if p[-1] != "default_composting" or v is not False
+    }
     site_rows.classes_with_no_share(inputs.values, inputs.lines, messages)
     messages.warnings += values.percent_warnings(inputs.in_percent)
     places, problems = Places(file, inputs.lines), messages.problems
     try:
         inventory = build(inputs.values)
         try:
-            plan(inventory, Chooser(inventory.uncertainty.quality, inventory.uncertainty.ranges))
+            plan(inventory, Chooser.of(inventory.uncertainty))
         except InputError as error:
             problems += [f"{file}, sheet 'Uncertainty': {problem}" for problem in error.problems]
     except InputError as error:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
+from wasteguide.defaults import activity
 from wasteguide.errors import InputError, suggest
 from wasteguide.files import vocabulary
 from wasteguide.files.tables import cells, quantities
@@ -19,7 +20,7 @@ _ANSWERS = {key: answer for answer in ("yes", "no") for key in vocabulary.keys("
 #: The inputs that are never zero because something does not occur.
 _NEVER_ZERO = ("doc", "docf", "mcf", "industrial_mcf", "k", "f")
 #: The inputs in which a zero removes all the waste.
-_DECISIVE = ("population", "per_person", "generated", "to_swds", "activity", "rate")
+_DECISIVE = ("population", "urban_share", "per_person", "generated", "to_swds", "activity", "rate")
 
 
 def choice(line: Line, head: str | int, options: Sequence[str]) -> str | None:
@@ -32,6 +33,11 @@ def choice(line: Line, head: str | int, options: Sequence[str]) -> str | None:
             raise InputError(f"{line.place(head)}: {error}") from None
     if not options or cell == "":
         return text or None
+    if line.kind.path.endswith("defaults_from"):  # a place has several names, and a code
+        try:
+            return activity.place(text).name
+        except InputError as error:
+            raise InputError(f"{line.place(head)}: {error}") from None
     known, key = {vocabulary.key(option): option for option in options}, vocabulary.key(text)
     if found := known.get(key) or known.get(_ANSWERS.get(key, "")):
         return found

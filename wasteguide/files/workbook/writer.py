@@ -8,6 +8,7 @@ from typing import Any
 import xlsxwriter
 
 from wasteguide import defaults
+from wasteguide.defaults.activity import Dated
 from wasteguide.files.tables.sheets import letters
 from wasteguide.files.tables.spreadsheets import TEXT_STAYS_TEXT
 from wasteguide.files.workbook import layout
@@ -24,7 +25,8 @@ _HELP = [
     "Give one number for all years under Value, or numbers under the years that you have.",
     "A blank year is not zero. Before, Between and After say how to fill the missing years.",
     "A row with no value takes the IPCC's default, if there is one. The grey column shows "
-    "that default as it was when this file was written. It is not read, and it is locked.",
+    "that default as it was when this file was written. It is not read, and it is locked. "
+    "Values such as 0.45/0.56/0.59 are those of several dates: the report gives the years.",
     "The composition is an exception. If you give the share of one type of waste, give them all: "
     "a blank share is then zero, not the default.",
     "Write where each value comes from under Source. The report prints it.",
@@ -66,7 +68,8 @@ def of_inventory(inventory: Inventory) -> bytes:
 
 
 def of_region(region: str, climate: str, last_year: int, edition: str = "2006") -> bytes:
-    """A workbook with a region's defaults. It lacks only the population."""
+    """A workbook with the defaults of a region or a country. It lacks only the population."""
+    region = defaults.activity.place(region).name
     country = Region(climate=climate, municipal=Municipal(defaults_from=region, population=1))
     inventory = Inventory(
         name="My inventory", last_year=last_year, edition=edition, regions={"Country": country}
@@ -208,7 +211,7 @@ def _sheet(
         if path[-1] == "population" and path not in inputs:
             cells["Between"] = "linear"
         if row := published.get(path):
-            cells["Default"] = f"{row.value:g} ({row.source})"
+            cells["Default"] = _in_short(row)
         for head, column in at.items():
             style = {"Default": "default", "Source": "words"}.get(head, "entry")
             is_label = (
@@ -226,6 +229,12 @@ def _sheet(
     offer(_TOP + 1, "Input", [kind.title for kind in kinds], strict=False, last=last)
     for head, options in layout.RULES.items() if yearly else ():
         offer(_TOP + 1, head, options, last=last)
+
+
+def _in_short(row: defaults.Default) -> str:
+    """A default with its table. The report gives its row and its dates."""
+    values = [value for _, value in row.by_year] if isinstance(row, Dated) else [row.value]
+    return f"{'/'.join(f'{value:g}' for value in values)} (IPCC {row.edition}, {row.table})"
 
 
 def _entries(value: Any) -> dict[Any, Any]:

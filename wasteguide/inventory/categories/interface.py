@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import pandas as pd
 
+from wasteguide.inventory.chooser import Chooser
 from wasteguide.inventory.comparisons import Verdicts
 from wasteguide.inventory.origins import Ledger
-from wasteguide.inventory.ranges import Chooser
 
 if TYPE_CHECKING:
     from wasteguide.inventory.formulas import Book, Ref

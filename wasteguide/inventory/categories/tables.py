@@ -1,6 +1,6 @@
 """What the tables of all categories share: the long form, and a row of a reporting table."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from wasteguide.inventory.results import Results
 
 RECOVERY = {"ch4_flared": "CH4 flared (Gg)", "ch4_energy": "CH4 for energy (Gg)"}
+IMPLIED = "Implied factor (kg CH4/t)"
 
 
 def long_table(
@@ -27,15 +28,26 @@ def long_table(
 
 
 def reporting_row(
-    rows: pd.DataFrame, mass: str, columns: dict[str, str], key: str
+    rows: pd.DataFrame,
+    mass: str,
+    columns: Mapping[str, str],
+    key: str | None,
+    zeros: Mapping[str, str],
 ) -> dict[str, Any]:
-    """The sums of some rows. ``key`` stands where there is nothing to report."""
-    sums = rows[[mass, *columns]].sum()
-    heading = f"Waste {mass} (Gg)"
-    row: dict[str, Any] = {heading: sums[mass], **{title: sums[c] for c, title in columns.items()}}
-    factor = PER_THOUSAND * sums["ch4_emitted"] / sums[mass] if sums[mass] else "NA"
-    row["Implied factor (kg CH4/t)"] = factor
-    if rows.empty:
-        return dict.fromkeys(row, key)
-    nothing = {"N2O emitted (Gg)": "NA"}  # Table 4.1 takes it as negligible for digestion
-    return {title: value or nothing.get(title, "NO") for title, value in row.items()}
+    """The sums of some rows. A zero that was calculated stays a number.
+
+    :param key: if there is one, it stands in every cell.
+    :param zeros: for some of ``columns``, the key that stands in the place of a zero.
+    """
+    sums = rows[[mass, *columns]].sum().astype(float)
+    row: dict[str, Any] = {f"Waste {mass} (Gg)": sums[mass]}
+    row |= {title: sums[name] or zeros.get(name, 0.0) for name, title in columns.items()}
+    row[IMPLIED] = PER_THOUSAND * sums["ch4_emitted"] / sums[mass] if sums[mass] else "NA"
+    return dict.fromkeys(row, key) if key else row
+
+
+def with_reasons(rows: Mapping[str, Any], reasons: Iterable[str]) -> pd.DataFrame:
+    """A reporting table. ``attrs["keys"]`` holds a sentence on each use of a notation key."""
+    table = pd.DataFrame(rows).T
+    table.attrs["keys"] = list(dict.fromkeys(filter(None, reasons)))
+    return table

@@ -55,6 +55,18 @@ magnitudes = _of_all_categories("magnitudes")
 incomplete_shares = _of_all_categories("incomplete_shares")
 
 
+def assumptions(inventory: Inventory) -> Verdicts:
+    """What was assumed in the place of an input, and notation keys that the results contradict."""
+    yield from inventory.results.warnings or [""]
+    for code, key in inventory.reporting.notation.items():
+        if inventory.results.categories(inventory.year)["co2e"][code] > 0:
+            yield LikelyMistake(
+                ("reporting", "notation", code),
+                f"the key is {key}, but {code} has emissions in {inventory.year}. They are "
+                "reported. Remove the key, or correct the inputs.",
+            )
+
+
 _CHECKS: tuple[tuple[Callable[[Inventory], Verdicts], str, str, str], ...] = (
     (
         short_history,
@@ -107,7 +119,8 @@ _CHECKS: tuple[tuple[Callable[[Inventory], Verdicts], str, str, str], ...] = (
     (
         missing_evidence,
         "Evidence for oxidation and delay",
-        "The Guidelines ask for evidence for an OX above 0.1, and for a delay above six months.",
+        "The Guidelines ask for documented data, relevant to national circumstances, for an OX "
+        "above 0.1. They ask for evidence for a delay above six months.",
         "Volume 5, Section 3.2.3",
     ),
     (
@@ -138,6 +151,15 @@ _CHECKS: tuple[tuple[Callable[[Inventory], Verdicts], str, str, str], ...] = (
         "If you give the share of one type of waste, the types that you do not give count as zero. "
         "We question this unless your shares sum to 100%.",
         "Volume 5, Sections 2.3.1 and 3.8",
+    ),
+    (
+        assumptions,
+        "Defaults and assumptions that may not fit",
+        "A default can be printed wrongly, or be meant for other waste or other people. We "
+        "question an implausible row of a country, a rate for the urban population, the DOC of "
+        "industrial waste, recovery that managed sites cannot supply, and a notation key for a "
+        "category that has emissions.",
+        "Volume 5, Sections 2.2, 2.3.3 and 3.2.3",
     ),
 )
 

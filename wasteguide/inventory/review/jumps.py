@@ -20,7 +20,7 @@ def jumps(inventory: Inventory) -> Verdicts:
     years, inputs = inventory.results.years, flatten(inventory)
     for used in inventory.results.used.values():
         values, steps = used.values, np.diff(used.values)
-        if not steps.any():
+        if not steps.any() or used.default:  # a printed row has a check of its own
             continue
         if mistake := _likely_mistake(used, inputs.get(used.path), inventory):
             yield mistake

@@ -4,7 +4,7 @@ import pandas as pd
 
 from wasteguide.inventory.categories import CATEGORIES
 from wasteguide.inventory.categories.biological.results import table_5b
-from wasteguide.inventory.categories.disposal.results import table_5a
+from wasteguide.inventory.categories.disposal.reporting import table_5a
 from wasteguide.inventory.national import Inventory
 
 __all__ = ["reporting_tables", "table_5a", "table_5b"]

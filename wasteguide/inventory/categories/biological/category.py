@@ -3,12 +3,11 @@
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
-import numpy as np
 import pandas as pd
 
 from wasteguide.inventory.categories.biological import checks, treatments
 from wasteguide.inventory.categories.biological.inputs import Treatment
-from wasteguide.inventory.categories.biological.ranges import GASES, Plant, with_ranges
+from wasteguide.inventory.categories.biological.ranges import GASES, with_ranges
 from wasteguide.inventory.categories.biological.results import SUBCATEGORIES, table_5b
 from wasteguide.inventory.categories.interface import (
     Category,
@@ -16,8 +15,9 @@ from wasteguide.inventory.categories.interface import (
     InputSheet,
     Paragraph,
 )
-from wasteguide.inventory.origins import Ledger
-from wasteguide.inventory.ranges import Chooser
+from wasteguide.inventory.chooser import Chooser
+from wasteguide.inventory.origins import FRACTION, Ledger
+from wasteguide.inventory.ranges import YearlySource
 from wasteguide.methods import biological
 
 if TYPE_CHECKING:
@@ -26,7 +26,8 @@ if TYPE_CHECKING:
     from wasteguide.inventory.results import Results
 
 _SHEET = InputSheet(
-    "Name each treatment under For. Leave out what the sheet Waste already composts or digests.",
+    "Name each treatment under For. Leave out what the sheets Waste and MBT already compost or "
+    "digest. Methane generated and leakage are for digesters.",
     [
         InputRow("Waste treated", "treatments N treated", "Gg"),
         InputRow("Kind", "treatments N kind", options=biological.KINDS),
@@ -36,6 +37,8 @@ _SHEET = InputSheet(
         InputRow("N2O factor", "treatments N n2o_factor", "g/kg"),
         InputRow("Methane flared", "treatments N flared", "Gg"),
         InputRow("Methane used for energy", "treatments N energy", "Gg"),
+        InputRow("Methane generated", "treatments N generated", "Gg"),
+        InputRow("Leakage", "treatments N leakage", FRACTION),
     ],
     records=("Composting", "Digestion"),
 )
@@ -64,10 +67,9 @@ class BiologicalTreatment(Category):
         plants = []
         for name, model in earlier["landfills"].items():
             for route, kind in treatments.OF_ROUTE.items():
-                if route in model.flow:
-                    record = Treatment(kind=kind, treated=0)  # type: ignore[arg-type]
-                    mass = np.sum([*model.flow[route].values()], axis=0)
-                    path = ("regions", name, route)
+                record = Treatment(kind=kind, treated=0)  # type: ignore[arg-type]
+                for place, mass in treatments.from_municipal_waste(model, route).items():
+                    path = ("regions", name, *place)
                     plants.append(treatments.resolve(record, path, ledger, inventory.factors, mass))
         for name, record in inventory.treatments.items():
             plants.append(
@@ -85,7 +87,7 @@ class BiologicalTreatment(Category):
             table = table.join(parts.add_prefix(f"{quantity}."))
         return table
 
-    def ranges(self, inventory: "Inventory", pick: Chooser) -> list[Plant]:
+    def ranges(self, inventory: "Inventory", pick: Chooser) -> list[YearlySource]:
         results = inventory.results
         return [
             with_ranges(item, results.used, inventory.factors, pick) for item in results.treated

@@ -6,7 +6,7 @@ import numpy as np
 
 from wasteguide import defaults
 from wasteguide.inventory import thresholds as limit
-from wasteguide.inventory.categories.biological.treatments import OF_ROUTE
+from wasteguide.inventory.categories.biological.treatments import OF_ROUTE, from_municipal_waste
 from wasteguide.inventory.categories.disposal.activity_checks import municipal_balance
 from wasteguide.inventory.comparisons import (
     PER_THOUSAND,
@@ -27,7 +27,11 @@ def outside_ranges(inventory: "Inventory") -> Verdicts:
     results = inventory.results
     for plant in results.treated:
         # With recovery, the factor is for the methane generated, which Table 4.1 does not give.
-        for gas in ("n2o",) if (plant.flared + plant.energy).any() else ("ch4", "n2o"):
+        is_gross = plant.generated is not None or (plant.flared + plant.energy).any()
+        if (leakage := results.used.get((*plant.path, "leakage"))) and not leakage.default:
+            what, row = f"{label(leakage.path)}: the value", defaults.lookup("leakage", "digestion")
+            yield from against_range(results.years, what, leakage.values, row)
+        for gas in ("n2o",) if is_gross else ("ch4", "n2o"):
             used, record = results.used[*plant.path, f"{gas}_factor"], plant.record
             if not used.default:
                 row = defaults.treatment_factor(record.kind, gas, record.basis, inventory.factors)
@@ -71,6 +75,12 @@ def magnitudes(inventory: "Inventory") -> Verdicts:
             yield ""
 
 
+def _diverted(inventory: "Inventory", name: str, route: str) -> str:
+    waste = inventory.regions[name].municipal
+    is_own = waste and route in waste.diverted
+    return f"{name} › municipal › " + (f"diverted › {route}" if is_own else "default_composting")
+
+
 def counted_twice(inventory: "Inventory") -> Verdicts:
     """Waste that is treated by two ways, and more waste handled than is generated."""
     results = inventory.results
@@ -79,17 +89,17 @@ def counted_twice(inventory: "Inventory") -> Verdicts:
     ]
     for name, model in results.landfills.items():
         for route, kind in OF_ROUTE.items():
-            diverted = np.sum([*model.flow.get(route, {}).values()], axis=0)
-            for plant in plants:
-                if (
-                    plant.record.kind == kind
-                    and (twice := (plant.treated > 0) & (diverted > 0)).any()
-                ):
-                    yield (
-                        f"{label(plant.path)}: {when(results.years, twice, plant.treated, ' Gg')} "
-                        f"is added to {name} › municipal › diverted › {route}, which 5.B counts "
-                        "already. Is it other waste?"
-                    )
+            for place, mass in from_municipal_waste(model, route).items():
+                where = (
+                    label((name, *place)) if "mbt" in place else _diverted(inventory, name, route)
+                )
+                for plant in (plant for plant in plants if plant.record.kind == kind):
+                    if (twice := (plant.treated > 0) & (mass > 0)).any():
+                        yield (
+                            f"{label(plant.path)}: "
+                            f"{when(results.years, twice, plant.treated, ' Gg')} is added to "
+                            f"{where}, which 5.B counts already. Is it other waste?"
+                        )
     if balance := municipal_balance(inventory):
         generated, handled = balance
         for plant in plants:

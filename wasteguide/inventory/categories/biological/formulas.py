@@ -1,8 +1,10 @@
 """Biological treatment as spreadsheet formulas."""
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from wasteguide.inventory.formulas import A, B, Book, C, D, E, Formula, Ref, statement
+from wasteguide.equations import Equation
+from wasteguide.inventory.categories.biological.treatments import Treated
+from wasteguide.inventory.formulas import A, B, Book, C, Columns, D, E, Formula, G, Ref, statement
 from wasteguide.inventory.origins import label
 
 if TYPE_CHECKING:
@@ -22,24 +24,43 @@ def write(inventory: "Inventory", book: Book) -> dict[str, Ref]:
 
 def _treatments(inventory: "Inventory", book: Book) -> dict[str, list[Ref]]:
     sheet = book.sheet("Biological", "Category 5.B")
-    equations = {
-        "ch4": ("4.1", {"treated": A, "ch4_factor": B, "recovered": D + E}),
-        "n2o": ("4.2", {"treated": A, "n2o_factor": C}),
-    }
-    gases = {
-        gas: statement("ipcc2006_biological", n)(**given) for gas, (n, given) in equations.items()
-    }
-    sums: dict[str, list[Ref]] = {gas: [] for gas in gases}
+    sums: dict[str, list[Ref]] = {gas: [] for gas in _TITLES}
     for item in inventory.results.treated:
         name = label(item.path[1:])
         cells = {
             A: sheet.add(item.treated, name, "Waste treated", f"Gg {item.record.basis}", "input"),
-            B: book.given(sheet, (*item.path, "ch4_factor"), item.ch4_factor, "g/kg"),
             C: book.given(sheet, (*item.path, "n2o_factor"), item.n2o_factor, "g/kg"),
             D: sheet.add(item.flared, name, "CH4 flared", "Gg CH4", "input"),
             E: sheet.add(item.energy, name, "CH4 used for energy", "Gg CH4", "input"),
         }
-        for gas, expression in gases.items():
-            how = f"Equation {equations[gas][0]}"
-            sums[gas].append(sheet.add(Formula(expression, cells), name, *_TITLES[gas], how))
+        gases = {
+            "ch4": _methane(item, name, cells, sheet, book),
+            "n2o": (_equation("4.2")(treated=A, n2o_factor=C), "4.2"),
+        }
+        for gas, (expression, number) in gases.items():
+            formula = Formula(expression, cells)
+            sums[gas].append(sheet.add(formula, name, *_TITLES[gas], f"Equation {number}"))
     return sums
+
+
+def _equation(number: str) -> Equation:
+    return statement("ipcc2006_biological", number)
+
+
+def _methane(
+    item: Treated, name: str, cells: dict[Any, Ref], sheet: Columns, book: Book
+) -> tuple[Any, str]:
+    """The expression for the methane emitted, and its equation. Adds the cells that it needs."""
+    record = item.record
+    if item.leakage is not None:
+        cells[G] = book.given(sheet, (*item.path, "leakage"), item.leakage)
+    if record.generated is not None:
+        cells[B], generated = sheet.add(item.generated, name, "CH4 generated", "Gg CH4", "input"), B
+    elif item.leakage is not None and record.ch4_factor is None:
+        generated = (D + E) / (1 - G)
+    else:
+        cells[B] = book.given(sheet, (*item.path, "ch4_factor"), item.ch4_factor, "g/kg")
+        generated = _equation("4.1")(treated=A, ch4_factor=B, recovered=0)
+    if item.leakage is None:
+        return generated - D - E, "4.1"
+    return _equation("B1")(ch4_generated=generated, leakage=G), "B1"

@@ -18,3 +18,9 @@ class Treatment:
     n2o_factor: Input | None = None  #: g/kg treated
     flared: Input | None = None  #: Gg of methane
     energy: Input | None = None  #: Gg of methane
+    #: Gg of methane that a digester generates, in place of ``ch4_factor``. With no recovery given,
+    #: the share ``leakage`` of it is emitted: 5% by default.
+    generated: Input | None = None
+    #: The share of a digester's methane that escapes. It needs one measure of that methane:
+    #: ``generated``, ``ch4_factor``, or the methane recovered.
+    leakage: Input | None = None

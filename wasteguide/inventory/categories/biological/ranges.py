@@ -1,6 +1,6 @@
 """Which error goes with which input of a treatment, and its emissions in many draws at once."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from math import prod
 
@@ -8,12 +8,19 @@ import numpy as np
 
 from wasteguide import defaults
 from wasteguide.inventory.categories.biological.treatments import Treated
-from wasteguide.inventory.origins import Used
-from wasteguide.inventory.ranges import Chooser, Draw, Range
+from wasteguide.inventory.chooser import Chooser
+from wasteguide.inventory.origins import Path, Used
+from wasteguide.inventory.ranges import Draw, Error, Range, in_year
 from wasteguide.methods import biological
 from wasteguide.methods.validate import Array
 
 GASES = {"ch4": "biological_ch4", "n2o": "biological_n2o"}
+_LEAKAGE = defaults.lookup("leakage", "digestion")
+_MOST = _LEAKAGE.high or 1
+
+
+def _product(errors: Sequence[Error], draw: Draw, year: int) -> Array:
+    return np.prod([in_year(error, draw, year) for error in errors], axis=0)
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,7 +30,7 @@ class Plant:
     ch4: Array
     n2o: Array
     recovered: Array
-    treated_errors: list[Range]
+    treated_errors: Sequence[Error]
     ch4_error: Range
     n2o_error: Range
     recovery_error: Range
@@ -31,8 +38,8 @@ class Plant:
 
     def emitted(self, draw: Draw, year: int) -> tuple[Array, Array]:
         """Methane and nitrous oxide in the year at this position."""
-        treated = prod(map(draw, self.treated_errors))
-        ch4 = self.ch4[year] * treated * draw(self.ch4_error)
+        treated = _product(self.treated_errors, draw, year)
+        ch4 = self.ch4[year] * treated * in_year(self.ch4_error, draw, year)
         ch4 = np.maximum(ch4 - self.recovered[year] * draw(self.recovery_error), 0)
         return ch4, self.n2o[year] * treated * draw(self.n2o_error)
 
@@ -40,35 +47,89 @@ class Plant:
         """Where recovery exceeds generation, as (years, draws)."""
         if not self.recovered.any():
             return False
-        made = self.ch4[:, None] * prod(map(draw, [*self.treated_errors, self.ch4_error]))
+        made = self.ch4[:, None] * prod(
+            e.drawn(draw) for e in [*self.treated_errors, self.ch4_error]
+        )
         return self.recovered[:, None] * draw(self.recovery_error) > made
 
 
+@dataclass(frozen=True, eq=False)
+class Digester:
+    """A plant whose methane generated is known. What is uncertain is the share that escapes."""
+
+    generated: Array
+    leakage: Array
+    n2o: Array
+    generated_errors: Sequence[Error]
+    leakage_error: Range
+    n2o_errors: Sequence[Error]
+    quantities = tuple(GASES.values())
+
+    def emitted(self, draw: Draw, year: int) -> tuple[Array, Array]:
+        """Methane and nitrous oxide in the year at this position."""
+        multiple = in_year(self.leakage_error, draw, year)
+        # No multiple of zero reaches the upper end, so there the draws above 1 are stretched.
+        share = (
+            self.leakage[year] * multiple
+            if self.leakage[year]
+            else _MOST * np.maximum(multiple - 1, 0)
+        )
+        return (
+            self.generated[year] * _product(self.generated_errors, draw, year) * share,
+            self.n2o[year] * _product(self.n2o_errors, draw, year),
+        )
+
+    def capped(self, draw: Draw) -> bool:
+        """Never: the leakage is a share."""
+        return False
+
+
+def _treated_errors(item: Treated, used: Mapping[Path, Used], pick: Chooser) -> list[Error]:
+    name, region = item.path[-1], item.path[:2]
+    if given := used.get((*item.path, "treated")) or used.get(item.path):
+        return [pick.data(f"treated.{name}", given)]
+    # A share of the municipal waste, so it has the error of that waste too.
+    municipal = (*region, "municipal")
+    share = used.get((*municipal, "default_composting")) if name == "composted" else None
+    amount = used.get((*municipal, "generated")) or used.get((*municipal, "per_person"))
+    is_default = bool(share and share.default)
+    return [pick.activity(f"treated.{name}", is_default=is_default), pick.data("waste", amount)]
+
+
 def with_ranges(
-    item: Treated, used: Mapping[tuple[str, ...], Used], factors: str, pick: Chooser
-) -> Plant:
+    item: Treated, used: Mapping[Path, Used], factors: str, pick: Chooser
+) -> Plant | Digester:
     """One treatment, with the range of each input."""
     kind, name = item.record.kind, item.path[-1]
 
     def error(gas: str) -> Range:
         row = defaults.treatment_factor(kind, gas, item.record.basis, factors)
-        return pick.like(
-            f"{gas}_factor.{kind}", row, own=not used[*item.path, f"{gas}_factor"].default
-        )
+        given = used.get((*item.path, f"{gas}_factor"))
+        own = not (given and given.published)
+        if own and (kind, gas) == ("digestion", "ch4") and row.high:
+            # Ten times the default is what a plant can leak, but ten times a high factor is not.
+            high = np.clip(row.high / np.maximum(item.ch4_factor, 1e-9), 2, row.high / row.value)
+            origin = f"as for the default in {row.range_source}"
+            return pick.choose(f"{gas}_factor.{kind}", 0, high, origin)
+        return pick.like(f"{gas}_factor.{kind}", row, own=own)
 
-    treated = [pick.activity(f"treated.{name}")]
-    if item.path[0] == "regions":  # a share of the municipal waste, so it has that error too
-        rate = used.get((*item.path[:2], "municipal", "per_person"))
-        treated.append(pick.activity("waste", is_default=bool(rate and rate.default)))
-    recovered = item.flared + item.energy
-    return Plant(
-        ch4=biological.gas(item.treated, item.ch4_factor),
-        n2o=item.n2o,
-        recovered=recovered,
-        treated_errors=treated,
-        ch4_error=error("ch4"),
-        n2o_error=error("n2o"),
-        recovery_error=pick.tabled(f"recovery.{name}", "recovery", "metered")
-        if recovered.any()
-        else Range("", 1, 1),
-    )
+    treated, recovered = _treated_errors(item, used, pick), item.flared + item.energy
+    meter = Range("", 1, 1)
+    if recovered.any():
+        meter = pick.tabled(f"recovery.{name}", "recovery", "metered")
+    # With the user's own range for the factor, Equation 4.1 is drawn as it stands.
+    has_range = item.leakage is None and {"ch4_factor", f"ch4_factor.{kind}"} & set(pick.overrides)
+    if item.generated is None or has_range:
+        made = biological.gas(item.treated, item.ch4_factor)
+        made = made if item.generated is None else item.generated
+        return Plant(made, item.n2o, recovered, treated, error("ch4"), error("n2o"), meter)
+    leakage = item.ch4 / np.where(item.generated > 0, item.generated, np.inf)
+    leakage[leakage < 1e-9] = 0
+    high = np.maximum(_MOST / np.where(leakage > 0, leakage, np.inf), 2)
+    origin = f"{_LEAKAGE.source}: up to {_MOST:.0%} of the methane generated, or twice the value"
+    if not recovered.any() and (given := used.get((*item.path, "generated"))):
+        size: list[Error] = [pick.data(f"treated.{name}", given)]
+    else:
+        size = [meter] if recovered.any() else treated
+    escapes = pick.choose(f"leakage.{name}", 0, high, origin, leakage)
+    return Digester(item.generated, leakage, item.n2o, size, escapes, [*treated, error("n2o")])

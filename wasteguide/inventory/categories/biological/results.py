@@ -4,8 +4,14 @@ from typing import TYPE_CHECKING
 
 import pandas as pd
 
-from wasteguide.inventory.categories.biological.treatments import CATEGORIES
-from wasteguide.inventory.categories.tables import RECOVERY, long_table, reporting_row
+from wasteguide.inventory.categories.biological.treatments import CATEGORIES, Treated
+from wasteguide.inventory.categories.tables import (
+    IMPLIED,
+    RECOVERY,
+    long_table,
+    reporting_row,
+    with_reasons,
+)
 from wasteguide.inventory.origins import label
 from wasteguide.methods.biological import co2e
 
@@ -15,6 +21,22 @@ if TYPE_CHECKING:
 
 SUBCATEGORIES = {"5.B.1": "Composting", "5.B.2": "Anaerobic digestion at biogas facilities"}
 BY_TREATMENT = ["treated", "ch4_emitted", "n2o_emitted", "ch4_flared", "ch4_energy", "co2e"]
+_COLUMNS = {
+    **RECOVERY,
+    "ch4_emitted": "CH4 emitted (Gg)",
+    "n2o_emitted": "N2O emitted (Gg)",
+    "co2e": "CO2e (Gg)",
+}
+_ABSENT = {
+    "NE": "NE for a treatment: no amount was given. If it does not occur, give the key NO.",
+    "NO": "NO for a treatment: you gave an amount of 0.",
+}
+_ZEROS = {
+    ("recovery", "NA"): "NA under recovery: composting collects no gas.",
+    ("recovery", "NE"): "NE under recovery: no amount was given for this use.",
+    ("recovery", "NO"): "NO under recovery: you gave an amount of 0.",
+    ("n2o_emitted", "NA"): "NA under N2O: Table 4.1 takes it as negligible for digestion.",
+}
 
 
 def by_treatment(results: "Results") -> pd.DataFrame:
@@ -31,30 +53,49 @@ def by_treatment(results: "Results") -> pd.DataFrame:
 
 def table_5b(inventory: "Inventory", year: int) -> pd.DataFrame:
     """Biological treatment by subcategory. What has no data is NE, unless you give another key."""
-    rows = inventory.results.by_treatment.query("year == @year")
-    columns = {
-        **RECOVERY,
-        "ch4_emitted": "CH4 emitted (Gg)",
-        "n2o_emitted": "N2O emitted (Gg)",
-        "co2e": "CO2e (Gg)",
+    results = inventory.results
+    rows, at = results.by_treatment.query("year == @year"), year - results.years[0]
+    table, reasons = {}, []
+    for kind, code in CATEGORIES.items():
+        plants = [item for item in results.treated if item.record.kind == kind]
+        is_empty = not any(item.treated[at] or item.ch4[at] for item in plants)
+        for name, origins in {
+            f"{code} {SUBCATEGORIES[code]}": ("municipal", "other"),
+            f"{code}.a Municipal solid waste": ("municipal",),
+            f"{code}.b Other": ("other",),
+        }.items():
+            part = rows[(rows["category"] == code) & rows["waste"].isin(origins)]
+            here = [item for item in plants if item.record.waste in origins]
+            key, zeros = None, _zeros(here, kind, at)
+            if not part[["treated", "ch4_emitted"]].to_numpy().any():
+                own = inventory.reporting.notation.get(code) if is_empty else None
+                is_said = here and all(_is_given(item, results) for item in here)
+                key = own or ("NO" if is_said else "NE")
+                reasons.append(f"{own} for {code}: your notation key." if own else _ABSENT[key])
+            table[name] = row = reporting_row(part, "treated", _COLUMNS, key, zeros)
+            shown = ((column, row[_COLUMNS[column]]) for column in zeros if not key)
+            reasons += [_ZEROS.get(("recovery" if c in RECOVERY else c, v), "") for c, v in shown]
+            row["Weighed"] = " and ".join(sorted(bases := set(part["basis"])))
+            if len(bases) > 1 and not key:
+                row["Waste treated (Gg)"] = row[IMPLIED] = "NE"
+                reasons.append("NE for the waste treated: wet and dry masses cannot be added.")
+    return with_reasons(table, reasons)
+
+
+def _is_given(item: Treated, results: "Results") -> bool:
+    """Whether the mass treated is the user's word, and not a default."""
+    return (*item.path[:2], "municipal", "default_composting") not in results.used or (
+        item.path[2:] != ("composted",)
+    )
+
+
+def _zeros(plants: list[Treated], kind: str, at: int) -> dict[str, str]:
+    """The keys that stand for a zero. Composting collects no gas, but a biogas plant does."""
+    if kind == "composting":
+        return dict.fromkeys(RECOVERY, "NA")
+    active = [item.record for item in plants if item.treated[at] or item.ch4[at]]
+    keys = {
+        f"ch4_{use}": "NO" if all(getattr(r, use) is not None for r in active) else "NE"
+        for use in ("flared", "energy")
     }
-    table = {}
-    for code in SUBCATEGORIES:
-        here = rows[rows["category"] == code]
-        parts = {f"{code} {SUBCATEGORIES[code]}": here}
-        parts[f"{code}.a Municipal solid waste"] = here[here["waste"] == "municipal"]
-        parts[f"{code}.b Other"] = here[here["waste"] == "other"]
-        for name, part in parts.items():
-            row = reporting_row(
-                part, "treated", columns, inventory.reporting.notation.get(code, "NE")
-            )
-            bases = set(part["basis"])
-            row["Weighed"] = " and ".join(sorted(bases))
-            if len(bases) > 1:  # wet and dry masses cannot be added
-                row["Waste treated (Gg)"] = row["Implied factor (kg CH4/t)"] = "NA"
-            if code == "5.B.1" and len(part):  # composting collects no gas
-                row |= {title: "NA" for title in RECOVERY.values() if row[title] == "NO"}
-            if code == "5.B.2" and len(part) and not part[list(RECOVERY)].to_numpy().any():
-                row |= dict.fromkeys(RECOVERY.values(), "NE")  # a biogas plant does recover gas
-            table[name] = row
-    return pd.DataFrame(table).T
+    return keys | ({"n2o_emitted": "NA"} if all(r.n2o_factor is None for r in active) else {})

@@ -1,15 +1,14 @@
-"""From people and production to the waste that reaches the sites."""
+"""From people to the municipal waste that reaches the sites."""
 
 from functools import partial
 
 import numpy as np
 
-from wasteguide.defaults import regions
+from wasteguide.defaults import activity
 from wasteguide.inventory.categories.disposal.inputs import (
     MATERIALS,
     NON_DEGRADABLE,
     ROUTES,
-    Industrial,
     Municipal,
 )
 from wasteguide.inventory.origins import FRACTION, PER_PERSON, Ledger, Path
@@ -20,29 +19,15 @@ Flow = dict[str, dict[str, Array]]
 DESTINATIONS = (*ROUTES, "deposited", "elsewhere")
 GG_PER_T = 1e-3
 
-_NO_REGION = "give a value, or name a region in defaults_from."
+_NO_REGION = "give a value, or name a country or region in defaults_from."
 
 
 def municipal_flow(waste: Municipal, path: Path, ledger: Ledger, edition: str) -> Flow:
     """Where each material of the municipal waste goes."""
     region = waste.defaults_from
-    if waste.generated is not None:
-        if waste.per_person is not None:
-            ledger.refuse(path, "give either the mass generated or the waste per person, not both.")
-        if waste.population is not None:
-            ledger.take((*path, "population"), waste.population, "people")
-        total = ledger.take((*path, "generated"), waste.generated, "Gg")
-    else:
-        needed = "give the population, or the mass generated."
-        if region:
-            needed += " If you give only the waste deposited, remove the region of the defaults."
-        people = ledger.take((*path, "population"), waste.population, "people", missing=needed)
-        rate = partial(regions.generation, region, edition=edition) if region else None
-        each = ledger.take((*path, "per_person"), waste.per_person, PER_PERSON, rate, _NO_REGION)
-        total = people * each * GG_PER_T
-
+    total = _generated(waste, path, ledger, edition)
     # Table 2.1's share is of all the waste generated, so it does not fit what diversion leaves.
-    default = partial(regions.to_swds, region, edition=edition)
+    default = partial(activity.municipal, region, "to_swds", edition)
     to_swds = ledger.take(
         (*path, "to_swds"),
         waste.to_swds,
@@ -69,7 +54,77 @@ def municipal_flow(waste: Municipal, path: Path, ledger: Ledger, edition: str) -
     rest = {m: generated[m] * np.maximum(share, 0) for m, share in left.items()}
     flow["deposited"] = {material: mass * to_swds for material, mass in rest.items()}
     flow["elsewhere"] = {material: mass * (1 - to_swds) for material, mass in rest.items()}
+    if waste.default_composting:
+        _compost_by_default(waste, flow, path, ledger, edition)
     return flow
+
+
+def _generated(waste: Municipal, path: Path, ledger: Ledger, edition: str) -> Array:
+    """All the municipal waste, Gg a year."""
+    region = waste.defaults_from
+    if waste.generated is not None:
+        if waste.per_person is not None:
+            ledger.refuse(path, "give either the mass generated or the waste per person, not both.")
+        if waste.population is not None:
+            ledger.take((*path, "population"), waste.population, "people")
+        if waste.urban_share is not None:
+            ledger.note((*path, "urban_share"), "it had no effect: the mass generated is given.")
+        return ledger.take((*path, "generated"), waste.generated, "Gg")
+    needed = "give the population, or the mass generated."
+    if region:
+        needed += " If you give only the waste deposited, remove the region of the defaults."
+    people = ledger.take((*path, "population"), waste.population, "people", missing=needed)
+    rate = partial(activity.municipal, region, "generation", edition) if region else None
+    each = ledger.take((*path, "per_person"), waste.per_person, PER_PERSON, rate, _NO_REGION)
+    return people * _counted(waste, path, ledger) * each * GG_PER_T
+
+
+def _counted(waste: Municipal, path: Path, ledger: Ledger) -> Array | float:
+    """The share of the population that the rate for each person applies to."""
+    rate = ledger.used.get((*path, "per_person"))
+    row = rate.default if rate else None
+    urban_only = row.urban_only if isinstance(row, activity.Dated) else None
+    if waste.urban_share is not None and urban_only is False:
+        ledger.note(
+            (*path, "urban_share"),
+            "it had no effect: this country's default rate is for its whole population.",
+        )
+    elif waste.urban_share is not None:
+        return ledger.take((*path, "urban_share"), waste.urban_share, FRACTION)
+    elif urban_only:
+        # For a region, the input has always been the people whose waste is collected.
+        say = ledger.warn if activity.place(waste.defaults_from).country else ledger.note
+        say(
+            (*path, "population"),
+            "the default waste per person is for the urban population only, and all these people "
+            "are counted as urban. If they are the whole population, give the urban share. If "
+            "they are all urban, give an urban share of 1.",
+        )
+    return 1.0
+
+
+def _compost_by_default(
+    waste: Municipal, flow: Flow, path: Path, ledger: Ledger, edition: str
+) -> None:
+    """Move the default share composted out of the waste that goes elsewhere than to SWDS."""
+    place = (*path, "default_composting")
+    if "composted" in waste.diverted:
+        ledger.refuse(place, "you also give your own share composted. Keep one of the two.")
+        return
+    default = partial(activity.municipal, waste.defaults_from, "composted", edition)
+    missing = "name a country or region in defaults_from, or give your own share composted."
+    share = ledger.take(place, None, FRACTION, default if waste.defaults_from else None, missing)
+    total, left = (np.sum([*flow[key].values()], axis=0) for key in ("generated", "elsewhere"))
+    if (over := share * total > left + ROUNDED * total).any():
+        ledger.warn(
+            place,
+            f"the default share composted is {ledger.when(over, share)}, but less waste than that "
+            "stays out of SWDS. Only what stays out is counted. Check the share to SWDS.",
+        )
+    # The tables do not say which materials are composted, so each gives the same part.
+    part = np.minimum(share * total / np.where(left > 0, left, np.inf), 1)
+    flow["composted"] = {m: mass * part for m, mass in flow["elsewhere"].items()}
+    flow["elsewhere"] = {m: mass * (1 - part) for m, mass in flow["elsewhere"].items()}
 
 
 def _composition(waste: Municipal, path: Path, ledger: Ledger, edition: str) -> dict[str, Array]:
@@ -82,7 +137,7 @@ def _composition(waste: Municipal, path: Path, ledger: Ledger, edition: str) -> 
         ledger.refuse(path, f"{_NO_REGION} For waste of unknown make-up, use the stream 'bulk'.")
     elif not waste.composition:
         with ledger.at(path):
-            table = regions.composition(waste.defaults_from, edition=edition)
+            table = activity.composition(waste.defaults_from, edition)
             published = [m for m in MATERIALS if m in table and table[m].published is not None]
             for m in published:
                 shares[m] = ledger.take((*path, m), None, FRACTION, partial(table.__getitem__, m))
@@ -121,16 +176,3 @@ def _at_most_all(total: Array, path: Path, ledger: Ledger, what: str) -> None:
         ledger.refuse(
             path, f"{what} sum to {ledger.when(wrong, total)}. Make them sum to 1 or less."
         )
-
-
-def industrial_deposits(waste: Industrial, path: Path, ledger: Ledger) -> Array:
-    """Industrial waste deposited, Gg a year."""
-    if waste.generated is None:
-        needed = "give the activity and the rate, or the mass generated."
-        activity = ledger.take((*path, "activity"), waste.activity, "", missing=needed)
-        total = activity * ledger.take((*path, "rate"), waste.rate, "Gg/unit", missing=needed)
-    else:
-        if waste.rate is not None:
-            ledger.refuse(path, "give either the mass generated or a rate, not both.")
-        total = ledger.take((*path, "generated"), waste.generated, "Gg")
-    return total * ledger.take((*path, "to_swds"), waste.to_swds, FRACTION)

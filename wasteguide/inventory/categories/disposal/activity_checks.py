@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from wasteguide import defaults
-from wasteguide.defaults import regions
+from wasteguide.defaults import activity
 from wasteguide.errors import InputError
 from wasteguide.inventory import thresholds as limit
 from wasteguide.inventory.categories.disposal.activity import GG_PER_T
-from wasteguide.inventory.categories.disposal.inputs import MATERIALS
+from wasteguide.inventory.categories.disposal.inputs import MATERIALS, MUNICIPAL
 from wasteguide.inventory.comparisons import (
     Verdicts,
     number,
@@ -25,16 +25,17 @@ from wasteguide.methods.validate import Array
 if TYPE_CHECKING:
     from wasteguide.inventory.national import Inventory
 
-MUNICIPAL = (*MATERIALS, "bulk", "inert")
-
 
 def _regional(
     inventory: "Inventory", name: str, table: str, value: Callable[[str], float]
 ) -> tuple[float, float, str]:
-    """The default of a region as (low, high, whose). With none named, the span of them all."""
+    """The default of a region as (low, high, whose). With none named, the span of them all.
+
+    A country is compared with its region, because some rows of the countries are implausible.
+    """
     waste = inventory.regions[name].municipal
     try:
-        own = value(region := waste.defaults_from if waste else "")
+        own = value(region := activity.place(waste.defaults_from if waste else "").region)
     except InputError:
         edition = inventory.edition
         rows = [row for row in defaults.select(table, edition=edition) if row.published is not None]
@@ -45,7 +46,7 @@ def _regional(
 
 def _usual_rate(inventory: "Inventory", name: str) -> tuple[float, float, str]:
     def default(region: str) -> float:
-        return regions.generation(region, edition=inventory.edition).value
+        return activity.municipal(region, "generation", inventory.edition).value
 
     low, high, whose = _regional(inventory, name, "generation", default)
     usual = " to ".join(dict.fromkeys(map(number, (low, high))))
@@ -68,7 +69,8 @@ def waste_per_person(inventory: "Inventory") -> Verdicts:
         if not people or not people.values.any() or (given and given.default):
             continue
         total = np.sum([*model.flow["generated"].values()], axis=0)
-        rate = ratio(total / GG_PER_T, people.values)
+        urban = used.get((*path, "urban_share"))
+        rate = ratio(total / GG_PER_T, people.values * (urban.values if urban else 1))
         low, high, usual = _usual_rate(inventory, name)
         wrong = (rate > 0) & ((rate < low / factor) | (rate > high * factor))
         if not wrong.any():
@@ -106,7 +108,7 @@ def _input_behind(inventory: "Inventory", name: str, stream: str) -> Path:
     region, path = inventory.regions[name], ("regions", name)
     if (*path, "streams", stream, "deposited") in inventory.results.used:
         return (*path, "streams", stream, "deposited")
-    if stream == "industrial":
+    if stream == "industrial" or stream in defaults.INDUSTRY_STREAMS:
         return (*path, "industrial")
     return (*path, "municipal" if region.municipal else "streams")
 
@@ -178,7 +180,7 @@ def inert_share(inventory: "Inventory") -> Verdicts:
     """The user's composition, or masses by material with the inert mass, against Table 2.3."""
 
     def default(region: str) -> float:
-        table = regions.composition(region, edition=inventory.edition)
+        table = activity.composition(region, inventory.edition)
         return 1 - sum(table[m].published or 0 for m in MATERIALS if m in table)
 
     at = inventory.year - inventory.results.years[0]
@@ -207,11 +209,13 @@ def counted_twice(inventory: "Inventory") -> Verdicts:
     for name, model in results.landfills.items():
         direct, derived = _direct(inventory, name), dict(model.flow.get("deposited", {}))
         derived["bulk"] = sum(derived.values(), nothing)
+        industrial = [s for s in model.deposited if s in ("industrial", *defaults.INDUSTRY_STREAMS)]
         if inventory.regions[name].industrial:
-            derived["industrial"] = model.deposited["industrial"] - direct.get("industrial", 0)
+            made = {s: model.deposited[s] - direct.get(s, 0) for s in industrial}
+            derived |= made | {"industrial": sum(made.values(), nothing)}
         for stream, mass in direct.items():
             twice = (mass > 0) & (derived.get(stream, nothing) > 0)
-            kind = "industrial" if stream == "industrial" else "municipal"
+            kind = "industrial" if stream in industrial else "municipal"
             yield (
                 f"{name} › streams › {stream} › deposited: "
                 f"{when(results.years, twice, mass, ' Gg')} "

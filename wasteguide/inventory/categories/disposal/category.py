@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
 import pandas as pd
 
 from wasteguide import defaults
@@ -20,7 +21,8 @@ from wasteguide.inventory.categories.disposal import (
 from wasteguide.inventory.categories.disposal.draws import SiteDraws
 from wasteguide.inventory.categories.disposal.inputs import Region
 from wasteguide.inventory.categories.disposal.ranges import with_ranges
-from wasteguide.inventory.categories.disposal.results import SUBCATEGORIES, table_5a
+from wasteguide.inventory.categories.disposal.reporting import table_5a
+from wasteguide.inventory.categories.disposal.results import SUBCATEGORIES
 from wasteguide.inventory.categories.interface import (
     Breakdown,
     Category,
@@ -28,8 +30,8 @@ from wasteguide.inventory.categories.interface import (
     Paragraph,
 )
 from wasteguide.inventory.categories.tables import RECOVERY
+from wasteguide.inventory.chooser import Chooser
 from wasteguide.inventory.origins import Ledger
-from wasteguide.inventory.ranges import Chooser
 from wasteguide.inventory.series import Input
 from wasteguide.methods import decay
 
@@ -160,7 +162,7 @@ class Disposal(Category):
         except InputError:  # bulk waste of unknown composition
             table[wood] = "NE"
         text = "This is an information item. It is not subtracted from the emissions."
-        return [Information("Stored carbon", text, table)]
+        return [Information("Stored carbon", text, table), *_losses(results, year)]
 
     def breakdown(self, results: "Results") -> Breakdown | None:
         if not results.landfills:
@@ -171,6 +173,32 @@ class Disposal(Category):
             results.emissions(self)[["ch4_emitted"]].set_axis(["Emitted"], axis=1),
             results.by("stream", "ch4_generated"),
         )
+
+
+def _losses(results: "Results", year: int) -> list[Information]:
+    """What leaves the sites other than by decay, if anything does."""
+    at, models = year - results.years[0], results.landfills.values()
+    burned = [
+        (m.waste * m.shares - m.remaining).sum(axis=(0, 1)) + (m.inert - m.remaining_inert).sum(0)
+        for m in models
+    ]
+    masses = {
+        "Waste scavenged (Gg)": [mass for m in models for mass in m.scavenged.values()],
+        "Waste burned (Gg)": burned,
+        "Carbon leached (Gg C)": [m.carbon_leached.sum(axis=(0, 1)) for m in models],
+    }
+    columns = {
+        title: [total[at], total[: at + 1].sum()]
+        for title, parts in masses.items()
+        if (total := np.sum(parts, axis=0)).any()
+    }
+    text = (
+        "These amounts make no methane in the sites. The waste deposited is what stays after "
+        "scavenging and fires. The gases from the fires belong to open burning (5.C.2), and those "
+        "from the leachate to wastewater (5.D). Neither is in this report's total."
+    )
+    table = pd.DataFrame(columns, [f"From the waste of {year}", f"Since {results.years[0]}"])
+    return [Information("Losses from the sites", text, table)] * bool(columns)
 
 
 def _own_drivers(region: Region) -> dict[str, Input]:

@@ -134,8 +134,8 @@ def missing_evidence(inventory: "Inventory") -> Verdicts:
             wrong = used.values > most + swds.ROUNDING
             yield (
                 f"{label(used.path)}: OX is {when(inventory.results.years, wrong, used.values)}, "
-                "with no "
-                f"source. Name the measurements that support a value above {most}."
+                f"with no source. Name the documented data, relevant to your country, that support "
+                f"a value above {most}."
                 if wrong.any() and not used.source.strip()
                 else ""
             )

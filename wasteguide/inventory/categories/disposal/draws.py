@@ -1,16 +1,16 @@
 """Disposal for many draws at once.
 
-An error multiplies its input in every year alike. So only k changes the shape of a stream's
-methane, and all its other errors fold into one weight.
+Only k changes the shape of a deposit's methane. All the other errors multiply the deposit.
 """
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from math import prod
+from functools import cache
 
 import numpy as np
 
-from wasteguide.inventory.ranges import Draw, Range
-from wasteguide.methods import decay
+from wasteguide.inventory.ranges import Draw, Error, Range
+from wasteguide.methods import decay, recovery
 from wasteguide.methods.validate import Array
 
 
@@ -25,60 +25,133 @@ class Taken:
 
 
 @dataclass(frozen=True, eq=False)
+class Lost:
+    """The error of a share that burns or is leached, as it multiplies what stays."""
+
+    parts: tuple[Range]
+    share: Array  #: by year
+
+    def drawn(self, draw: Draw) -> Array:
+        """See :class:`~wasteguide.inventory.ranges.Error`."""
+        share = self.share[:, None]
+        return np.maximum(1 - share * draw(self.parts[0]), 0) / np.where(share < 1, 1 - share, 1)
+
+
+@dataclass(frozen=True, eq=False)
 class SiteDraws:
     """One region's sites."""
 
     potential: Array  #: (sites, streams, years): Lo of each deposit
-    errors: list[list[list[Range]]]  #: for each site and stream, all that multiplies it
+    errors: Sequence[Sequence[Sequence[Error]]]  #: for each site and stream, all that multiplies it
     k: Array
     k_errors: list[Range]
-    composition: dict[int, Range]  #: by stream
+    composition: dict[int, Error]  #: by stream
     shares: Array | None  #: (years, those streams): of the whole waste, if that is known
     taken: list[Taken]
     ox: Array
     ox_errors: list[Range]
     method: str
     delay_months: float
+    site_errors: Sequence[Error] = ()  #: of each class's share, if there are several
+    site_shares: Array | None = None  #: (sites, streams, years)
+    #: The groups of classes that supply recovery with no class, in order. If empty, all are one.
+    order: Sequence[list[int]] = ()
 
     def emitted(self, draw: Draw) -> tuple[Array, np.ndarray, np.ndarray]:
         """Methane as (years, draws); where recovery was capped; and the draws scaled down."""
-        weights = np.array([[prod(map(draw, cell)) for cell in site] for site in self.errors])
-        scaled = np.zeros(weights.shape[-1], dtype=bool)
-        if self.composition:
-            factors = np.array([draw(error) for error in self.composition.values()])
-            if self.shares is not None:
-                fullest = np.maximum((self.shares @ factors).max(axis=0), 1)
-                factors, scaled = factors / fullest, fullest > 1 + 1e-9
-            weights[:, list(self.composition)] *= factors
         k = self.k[:, None] * np.array([draw(error) for error in self.k_errors])
-        generated = self._generated(weights, np.maximum(k, 1e-12))
-        left = generated.copy() if self.taken else generated
-        for record in self.taken:
-            amount = record.amount[:, None] * draw(record.error)
-            if not record.is_share and len(record.sites) == 1:
-                left[record.sites[0]] -= amount
-                continue
-            there = generated[record.sites]
-            left[record.sites] -= there * (
-                amount if record.is_share else amount / np.maximum(there.sum(axis=0), 1e-300)
-            )
-        capped = left.min(axis=0) < 0
-        np.maximum(left, 0, out=left)
+        composition, scaled = self._composition(draw, k.shape[-1])
+        generated = np.zeros((len(self.errors), self.potential.shape[-1], k.shape[-1]))
+        for stream, deposits in enumerate(self._deposits(draw, composition, generated.shape)):
+            generated += self._generated(deposits, np.maximum(k[stream], 1e-12))
+        left, capped = self._not_recovered(draw, generated)
         for site, (ox, error) in enumerate(zip(self.ox, self.ox_errors, strict=True)):
             if ox.any():
                 left[site] *= 1 - ox[:, None] * draw(error)
         return left.sum(axis=0), capped, scaled
 
-    def _generated(self, weights: Array, k: Array) -> Array:
-        """``decay.decomposed``, summed over streams as it goes: (sites, years, draws)."""
+    def _composition(self, draw: Draw, draws: int) -> tuple[dict[int, Array], np.ndarray]:
+        """Each stream's multiples, and the draws in which their sum had to be scaled down to 1."""
+        factors = {stream: error.drawn(draw) for stream, error in self.composition.items()}
+        if self.shares is None or not factors:
+            return factors, np.zeros(draws, dtype=bool)
+        parts = zip(self.shares.T, factors.values(), strict=True)
+        whole = np.maximum(sum(share[:, None] * factor for share, factor in parts), 1)
+        return {s: factor / whole for s, factor in factors.items()}, (whole > 1 + 1e-9).any(axis=0)
+
+    def _deposits(
+        self, draw: Draw, composition: dict[int, Array], shape: tuple[int, ...]
+    ) -> Iterator[Array]:
+        """Lo of each stream in turn, as (sites, years, draws)."""
+
+        @cache
+        def product(errors: tuple[Error, ...]) -> Array | float:
+            """Most cells start with the same errors, which are then multiplied only once."""
+            return product(errors[:-1]) * errors[-1].drawn(draw) if errors else 1.0
+
+        classes = [error.drawn(draw) for error in self.site_errors]
+        for stream in range(self.potential.shape[1]):
+            common = composition.get(stream, 1.0) / self._sum_of_shares(classes, stream)
+            deposits = np.empty(shape)
+            for site, cells in enumerate(self.errors):
+                potential = self.potential[site, stream, :, None]
+                np.multiply(potential * common, product(tuple(cells[stream])), out=deposits[site])
+                if classes:
+                    deposits[site] *= classes[site]
+            yield deposits
+
+    def _sum_of_shares(self, classes: list[Array], stream: int) -> Array | float:
+        """What the errors do to the sum of the classes' shares, which must stay as it is."""
+        if not classes or self.site_shares is None:
+            return 1.0
+        shares = self.site_shares[:, stream, :, None]
+        drawn = sum(share * factor for share, factor in zip(shares, classes, strict=True))
+        return np.divide(drawn, shares.sum(axis=0), out=np.ones_like(drawn), where=drawn > 0)
+
+    def _generated(self, deposits: Array, k: Array) -> Array:
+        """``decay.decomposed`` of one stream, with the draws on the last axis for speed."""
         share = decay.shares(k, method=self.method, delay_months=self.delay_months)
-        by_year = self.potential.transpose(0, 2, 1)
-        result = by_year @ (weights * share.year_0)
-        result[:, 1:] += by_year[:, :-1] @ (weights * share.year_1)
-        survives, later = np.exp(-k), weights * share.year_2
-        stock = np.zeros_like(weights)
-        for year in range(2, by_year.shape[1]):
+        result = deposits * share.year_0
+        result[:, 1:] += deposits[:, :-1] * share.year_1
+        survives, stock = np.exp(-k), np.zeros_like(deposits[:, 0])
+        for year in range(2, deposits.shape[1]):
             stock *= survives
-            stock += by_year[:, year - 2, :, None]
-            result[:, year] += np.einsum("csd,csd->cd", later, stock)
+            stock += deposits[:, year - 2]
+            result[:, year] += share.year_2 * stock
         return result
+
+    def _not_recovered(self, draw: Draw, generated: Array) -> tuple[Array, np.ndarray]:
+        """The methane left at each class, and where recovery had to be cut to generation."""
+        if not self.taken:
+            return generated, np.zeros(generated.shape[1:], dtype=bool)
+        left, unclassed = generated.copy(), np.zeros(generated.shape[1:])
+        for record in self.taken:
+            amount = record.amount[:, None] * draw(record.error)
+            if record.is_share:
+                amount = amount * generated[record.sites].sum(axis=0)
+            if len(record.sites) == 1:
+                left[record.sites[0]] -= amount
+            else:
+                unclassed += amount
+        capped = left.min(axis=0) < 0
+        np.maximum(left, 0, out=left)
+        if unclassed.any():
+            capped |= unclassed > left.sum(axis=0)
+            left -= recovery.managed_first(unclassed, left, self.order or [list(range(len(left)))])
+        return np.maximum(left, 0, out=left), capped
+
+    def weights(self, year: int) -> Iterator[tuple[Range, Array]]:
+        """Each range, with the methane that it acts on in this year, by year of deposit."""
+        deposit = np.zeros((len(self.k), self.potential.shape[-1]))
+        deposit[:, 0] = 1
+        by_age = decay.decomposed(
+            deposit, self.k, method=self.method, delay_months=self.delay_months
+        )
+        year %= deposit.shape[1]
+        made = np.zeros_like(self.potential)
+        made[..., : year + 1] = self.potential[..., : year + 1] * by_age[:, year::-1]
+        for site, cells in enumerate(self.errors):
+            for stream, errors in enumerate(cells):
+                others = [*self.site_errors[site : site + 1], self.composition.get(stream)]
+                for error in filter(None, [*errors, *others]):
+                    yield from ((part, made[site, stream]) for part in error.parts)

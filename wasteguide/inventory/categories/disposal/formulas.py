@@ -2,13 +2,14 @@
 
 from collections import defaultdict
 from functools import cache
+from itertools import product
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import sympy as sp
 
 from wasteguide import defaults
-from wasteguide.equations import Equation
+from wasteguide.equations import Equation, losses
 from wasteguide.equations import symbols as s
 from wasteguide.inventory.categories.disposal.recovery import USES
 from wasteguide.inventory.categories.disposal.results import SUBCATEGORIES
@@ -27,7 +28,7 @@ from wasteguide.inventory.formulas import (
     statement,
 )
 from wasteguide.inventory.origins import label
-from wasteguide.methods import decay, swds
+from wasteguide.methods import decay, recovery, swds
 
 if TYPE_CHECKING:
     from wasteguide.inventory.national import Inventory
@@ -44,11 +45,17 @@ _TOTALS = {
 
 
 def _equation(number: str) -> Equation:
+    if number.startswith("L"):
+        return statement("losses", number)
     return statement("ipcc2006_annex" if number.startswith("3A1") else "ipcc2006_swds", number)
 
 
 @cache
 def _right_side(number: str) -> sp.Expr:
+    if number == "L1":  # the waste at a class of site is its share of what scavenging has left
+        return _equation(number)(delivered=A * B, scavenged=0)
+    if number == "L2":
+        return _equation(number)(ddocm=_equation("3.2").rhs)
     return _equation(number)(ch4_generated=G) if number == "3.1" else _equation(number).rhs
 
 
@@ -114,7 +121,7 @@ class _Region:
         self.known: dict[tuple[str, ...], Ref] = {}
         self.sums: dict[str, list[Ref]] = defaultdict(list)
         inert = self.inputs.add(
-            self.model.inert.sum(axis=0), "inert", *_TOTALS["deposited"], "input"
+            self.model.remaining_inert.sum(axis=0), "inert", *_TOTALS["deposited"], "input"
         )
         self.sums["deposited"].append(inert)
 
@@ -165,6 +172,10 @@ class _Region:
                 B: self.given(("sites", site, f"{kind}share"), model.shares[c, i]),
                 s.mcf: self.given(mcf, model.mcf[c, i]),
             }
+            for symbol in (losses.burned, losses.leached):
+                place = ("sites", site, symbol.name)
+                if used := self.results.used.get(("regions", self.name, *place)):
+                    cells[symbol] = self.given(place, used.values)
             made.append(self.decay(sheet, name, cells, timing))
         return self.total(sheet, made, "All streams", "generated")
 
@@ -176,11 +187,17 @@ class _Region:
                 Formula(_right_side(number), cells), name, title, unit, f"Equation {number}"
             )
 
-        cells[s.waste] = sheet.add(
-            Formula(A * B, cells), name, "Waste at these sites", "Gg", "waste × share"
-        )
+        if losses.burned in cells:
+            cells[s.waste] = add("L1", "Waste left after fires", "Gg")
+        else:
+            cells[s.waste] = sheet.add(
+                Formula(A * B, cells), name, "Waste at these sites", "Gg", "waste × share"
+            )
         self.sums["deposited"].append(cells[s.waste])
-        cells[s.deposited] = new = add("3.2", "DDOCm deposited", "Gg C")
+        if losses.leached in cells:
+            cells[s.deposited] = new = add("L2", "DDOCm left after leaching", "Gg C")
+        else:
+            cells[s.deposited] = new = add("3.2", "DDOCm deposited", "Gg C")
         held = sheet.coming(decay.running_stock(new.value, np.array(cells[s.k].value)))
         cells[s.stock_before] = held.earlier()
         add("3.4", "DDOCm, if decay began on 1 January" if timing else "DDOCm accumulated", "Gg C")
@@ -207,20 +224,56 @@ class _Region:
     ) -> dict[tuple[str, str], list[Ref]]:
         """Each record's part at each class of site, by class and use."""
         sites, taken = self.model.sites, defaultdict[tuple[str, str], list[Ref]](list)
+        unclassed: list[tuple[str, str, Ref]] = []
         for key, item in self.results.recovered[self.name].items():
             record, amount = item.record, item.ch4.sum(axis=0)
+            site = record.site or sites[0] * (len(sites) == 1)
+            there, unit, methane = made[sites.index(site)] if site else everywhere, "Gg CH4", A
             if record.basis == "collection":
-                there = made[sites.index(record.site)] if record.site else everywhere
-                amount, unit, split = share_of._imp_(amount, there.value), "share of CH4", A * B
-            else:
-                unit, split = "Gg CH4", A if record.site else A * share_of(B, C)
+                amount, unit, methane = share_of._imp_(amount, there.value), "share of CH4", A * B
             given = self.inputs.add(amount, key, _TOTALS[record.use][0], unit, "input")
-            for site, here in zip(sites, made, strict=True):
-                if record.site in ("", site):
-                    formula = Formula(split, {A: given, B: here, C: everywhere})
-                    part = sheet.add(formula, site, f"{key}: {record.use}", "Gg CH4", "its part")
-                    taken[site, record.use].append(part)
+            formula, title = Formula(methane, {A: given, B: there}), f"{key}: {record.use}"
+            cell = sheet.add(formula, site or "No class", title, "Gg CH4", "the record")
+            if site:
+                taken[site, record.use].append(cell)
+            else:
+                unclassed.append((title, record.use, cell))
+        if unclassed:
+            pool = self.sum(sheet, [cell for *_, cell in unclassed], "No class", "CH4 recovered")
+            supplied = self.managed_first(sheet, pool, made, taken)
+            for (title, use, cell), (site, here) in product(unclassed, supplied.items()):
+                formula = Formula(B * share_of(A, C), {A: cell, B: here, C: pool})
+                taken[site, use].append(sheet.add(formula, site, title, "Gg CH4", "its part"))
         return taken
+
+    def sum(self, sheet: Columns, cells: list[Ref], group: str, title: str) -> Ref:
+        return sheet.add(self.book.total(cells, title, "Gg CH4"), group, title, "Gg CH4", "sum")
+
+    def managed_first(
+        self, sheet: Columns, pool: Ref, made: list[Ref], taken: dict[tuple[str, str], list[Ref]]
+    ) -> dict[str, Ref]:
+        """What each class supplies of the recovery with no class: ``recovery.managed_first``."""
+        sites, supplied = self.model.sites, {}
+
+        def add(expression: Any, cells: dict[Any, Ref], group: str, title: str) -> Ref:
+            return sheet.add(Formula(expression, cells), group, title, "Gg CH4", "managed first")
+
+        for number, group in enumerate(groups := recovery.order_of_supply(sites), start=1):
+            left = {sites[c]: made[c] for c in group}
+            for site in left:
+                if own := [cell for use in USES for cell in taken[site, use]]:
+                    cells = {G: left[site], A: self.sum(sheet, own, site, "Its own records")}
+                    left[site] = add(sp.Max(G - A, 0), cells, site, "CH4 available")
+            code = defaults.category(sites[group[0]])
+            cells = {A: pool, C: self.sum(sheet, [*left.values()], code, "CH4 available")}
+            for site, here in left.items():
+                part = sp.Min(A, C) * share_of(B, C)
+                supplied[site] = add(
+                    part, cells | {B: here}, site, "Supplies to records with no class"
+                )
+            if number < len(groups):
+                pool = add(sp.Max(A - C, 0), cells, code, "Recovery beyond these sites")
+        return supplied
 
     def emissions(self, generated: list[Ref]) -> dict[str, Ref]:
         """The sheet of recovery and oxidation. Gives the region's totals."""
@@ -232,12 +285,10 @@ class _Region:
         everywhere = self.total(sheet, made, "All sites", "generated")
         taken = self.recovery(sheet, made, everywhere)
         for c, site in enumerate(sites):
-            parts = self.book.total(
-                [cell for use in USES for cell in taken[site, use]], "CH4 recovered", "Gg CH4"
-            )
+            parts = [cell for use in USES for cell in taken[site, use]]
             cells = {
                 G: made[c],
-                s.recovered: sheet.add(parts, site, "CH4 recovered", "Gg CH4", "sum"),
+                s.recovered: self.sum(sheet, parts, site, "CH4 recovered"),
                 s.ox: self.given(("sites", site, "ox"), self.model.ox[c]),
             }
             cells[E] = sheet.add(

@@ -40,36 +40,66 @@ def resolve(
     ledger: Ledger,
 ) -> dict[str, Recovered]:
     """Each record in Gg. ``generated`` is the methane generated, as (sites, years)."""
-    found = {}
+    amounts, found = {}, {}
     for name, record in records.items():
         place = (*path, name)
-        if not (
+        if (
             ledger.choice((*place, "use"), record.use, USES)
             and ledger.choice((*place, "basis"), record.basis, BASES)
             and (not record.site or ledger.choice((*place, "site"), record.site, sites))
         ):
-            continue
-        reached = np.array([[record.site in ("", site)] for site in sites])
-        available = generated * reached
-        total = available.sum(axis=0)
-        even = reached / reached.sum() * np.ones_like(generated)
-        weights = np.divide(available, total, out=even, where=total > 0)
-        found[name] = Recovered(record, weights * _methane(record, total, place, ledger))
-    taken = sum((item.ch4 for item in found.values()), np.zeros_like(generated))
-    if (wrong := swds.exceeds(taken, generated)).any():
-        site, year = np.argwhere(wrong)[0]
-        there = "" if sites == ("uncategorised",) else f"at {sites[site]} sites, "
-        ledger.refuse(
+            reached = np.array([[record.site in ("", site)] for site in sites])
+            amounts[name] = _methane(record, (generated * reached).sum(axis=0), place, ledger)
+            found[name] = reached * amounts[name]
+    unclassed = [name for name in found if not records[name].site]
+    classed = sum((found[n] for n in found if n not in unclassed), np.zeros_like(generated))
+    pool = sum((amounts[name] for name in unclassed), np.zeros(len(ledger.years)))
+    taken = recovery.managed_first(
+        pool, np.maximum(generated - classed, 0), recovery.order_of_supply(sites)
+    )
+    for name in unclassed:
+        found[name] = taken * (amounts[name] / np.where(pool > 0, pool, 1))
+    limits = [
+        (f"at {site} sites, " * (sites != ("uncategorised",)), classed[c], generated[c])
+        for c, site in enumerate(sites)
+    ]
+    limits.append(("", classed.sum(axis=0) + pool, generated.sum(axis=0)))
+    if not any(_refuse_excess(*limit, path, ledger) for limit in limits) and unclassed:
+        _warn_beyond_managed(sites, taken, pool, (*path, unclassed[0], "amount"), ledger)
+    return {name: Recovered(records[name], ch4) for name, ch4 in found.items()}
+
+
+def _refuse_excess(where: str, taken: Array, generated: Array, path: Path, ledger: Ledger) -> bool:
+    if not (wrong := swds.exceeds(taken, generated)).any():
+        return False
+    at = int(np.argmax(wrong))
+    ledger.refuse(
+        path,
+        f"{where}{taken[at]:.6g} Gg of CH4 is recovered in {ledger.years[at]}, but "
+        f"only {generated[at]:.6g} is generated."
+        + f" Recovery exceeds generation in {spans(ledger.years[wrong])}."
+        * bool(wrong.sum() > 1)
+        + " Give recovery as methane, not landfill gas. Check its unit, and that the deposits "
+        "go back far enough.",
+        int(ledger.years[at]),
+    )
+    return True
+
+
+def _warn_beyond_managed(
+    sites: tuple[str, ...], taken: Array, pool: Array, path: Path, ledger: Ledger
+) -> None:
+    """If no site has a class, nothing says that the gas comes from dumps."""
+    others = [defaults.category(site) != "5.A.1" for site in sites]
+    beyond = taken[others].sum(axis=0) > swds.ROUNDING * pool
+    if beyond.any() and sites != ("uncategorised",):
+        ledger.warn(
             path,
-            f"{there}{taken[site, year]:.6g} Gg of CH4 is recovered in {ledger.years[year]}, but "
-            f"only {generated[site, year]:.6g} is generated."
-            + f" Recovery exceeds generation in {spans(ledger.years[wrong[site]])}."
-            * bool(wrong[site].sum() > 1)
-            + " Give recovery as methane, not landfill gas. Check its unit, and that the deposits "
-            "go back far enough.",
-            int(ledger.years[year]),
+            f"in {spans(ledger.years[beyond])}, more methane is recovered than managed sites "
+            "generate. The rest is taken from the other sites. Check the shares of the sites, or "
+            "give this record its class of site.",
+            int(ledger.years[beyond][0]),
         )
-    return found
 
 
 def _methane(record: Recovery, generated: Array, place: Path, ledger: Ledger) -> Array:

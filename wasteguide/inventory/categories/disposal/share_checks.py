@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from wasteguide import defaults
-from wasteguide.defaults import regions
+from wasteguide.defaults import activity
 from wasteguide.errors import InputError
 from wasteguide.inventory.categories.disposal.inputs import MATERIALS, Municipal
 from wasteguide.inventory.comparisons import (
@@ -80,7 +80,9 @@ def _types_left_out(inventory: "Inventory", name: str, waste: Municipal) -> str:
 def _usual_shares(inventory: "Inventory", waste: Municipal) -> dict[str, float]:
     """The region's default for each type that decays. With no region, the mean of all regions."""
     try:
-        rows = list(regions.composition(waste.defaults_from, edition=inventory.edition).values())
+        rows: list[defaults.Default] = list(
+            activity.composition(waste.defaults_from, inventory.edition).values()
+        )
     except InputError:
         rows = list(defaults.select("composition", edition=inventory.edition))
     shares = {m: [row.value for row in rows if row.case == m and row.published] for m in MATERIALS}

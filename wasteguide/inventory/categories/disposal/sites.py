@@ -7,26 +7,23 @@ from functools import partial
 import numpy as np
 
 from wasteguide import defaults
-from wasteguide.defaults import STREAMS, Default
+from wasteguide.defaults import INDUSTRY_STREAMS, STREAMS, Default
 from wasteguide.errors import suggest
-from wasteguide.inventory.categories.disposal.activity import (
-    Flow,
-    industrial_deposits,
-    municipal_flow,
-)
+from wasteguide.inventory.categories.disposal import industry, pretreatment, site_classes
+from wasteguide.inventory.categories.disposal.activity import Flow, municipal_flow
 from wasteguide.inventory.categories.disposal.inputs import (
     MATERIALS,
     NON_DEGRADABLE,
     Region,
-    Site,
     Stream,
 )
 from wasteguide.inventory.origins import FRACTION, Ledger, Path
-from wasteguide.methods import swds
-from wasteguide.methods.parameters import SHARE_TOLERANCE
-from wasteguide.methods.validate import ROUNDED, Array
+from wasteguide.methods import losses, swds
+from wasteguide.methods.validate import Array
 
 _OF_A_STREAM = ("docf", "k", "mcf", "f")
+#: The streams that have defaults.
+KNOWN = (*STREAMS, *INDUSTRY_STREAMS)
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,7 +32,7 @@ class Landfills:
 
     streams: tuple[str, ...]
     sites: tuple[str, ...]
-    waste: Array  #: (streams, years), like doc and docf
+    waste: Array  #: (streams, years), like doc and docf: after scavenging, and before fires
     doc: Array
     docf: Array
     k: Array  #: (streams,)
@@ -50,13 +47,41 @@ class Landfills:
     carbon: dict[str, Array]
     method: str
     delay_months: float
-    #: Gg deposited of each material, inert waste too, even where the bulk option mixes them.
+    #: Gg of each material that goes to SWDS, inert waste too, even where the bulk option mixes
+    #: them. That is before any mechanical-biological treatment, scavenging or fires.
     deposited: dict[str, Array] = field(default_factory=dict)
+    #: Gg ``"composted"`` and ``"digested"`` in mechanical-biological treatment.
+    pretreated: dict[str, Array] = field(default_factory=dict)
+    scavenged: dict[str, Array] = field(default_factory=dict)  #: Gg, by material
+    #: Shares, as (sites, 1, years): of the waste that burns, and of the DDOCm that is leached.
+    burned: Array | float = 0
+    leached: Array | float = 0
+
+    @property
+    def remaining(self) -> Array:
+        """The waste that stays to decay, as (sites, streams, years)."""
+        return losses.remaining(self.waste * self.shares, burned=self.burned)
+
+    @property
+    def remaining_inert(self) -> Array:
+        """The same for the inert waste, as (sites, years)."""
+        return losses.remaining(self.inert[:, None], burned=self.burned)[:, 0]
+
+    @property
+    def ddocm(self) -> Array:
+        """The carbon that will decompose without air, as (sites, streams, years)."""
+        carbon = swds.ddocm(self.remaining, self.doc, self.docf, self.mcf)
+        return losses.after_leaching(carbon, self.leached)
+
+    @property
+    def carbon_leached(self) -> Array:
+        """The carbon that leaves in leachate, in the same shape."""
+        return swds.ddocm(self.remaining, self.doc, self.docf, self.mcf) * self.leached
 
     def emissions(self, recovered: Array | float = 0) -> swds.Emissions:
         """The results, with the classes of site on the first axis."""
         return swds.emissions(
-            self.waste * self.shares,
+            self.remaining,
             self.doc,
             self.k,
             docf=self.docf,
@@ -66,6 +91,7 @@ class Landfills:
             ox=self.ox,
             method=self.method,
             delay_months=self.delay_months,
+            leached=self.leached,
         )
 
 
@@ -89,7 +115,7 @@ def resolve(
             getattr(region.streams.get(stream), name, None),
         )
         default = partial(look_up, stream, edition=edition)
-        own = stream not in STREAMS and name != "docf"
+        own = stream not in KNOWN and name != "docf"
         missing = f"a stream of your own needs its {name}. Or rename it: {suggest(stream, STREAMS)}"
         if name == "k":
             return np.array(
@@ -98,9 +124,17 @@ def resolve(
         return ledger.take(place, given, FRACTION, None if own else default, missing)
 
     deposited = dict(waste)
+    doc = {s: parameter("doc", s, defaults.doc) for s in waste if s != "inert"}
+    _warn_of_industrial_doc(waste, path, ledger)
+    pretreated: dict[str, Array] = {}
+    if region.mbt:
+        waste, doc, pretreated = pretreatment.resolve(
+            region.mbt, waste, doc, (*path, "mbt"), ledger
+        )
+    scavenged = _scavenged(region, waste, path, ledger)
+    waste = {name: mass - scavenged.get(name, 0) for name, mass in waste.items()}
     inert = waste.pop("inert", np.zeros(count))
     mixed = [m for m in (*MATERIALS, "bulk") if m in waste] if option == "bulk" else []
-    doc = {stream: parameter("doc", stream, defaults.doc) for stream in waste}
     carbon = {stream: waste[stream] * doc[stream] for stream in waste}
     if mixed:
         total = sum((waste.pop(material) for material in mixed), inert)
@@ -120,39 +154,70 @@ def resolve(
     streams = tuple(waste)
     if not deposited and not ledger.problems:
         ledger.refuse(path, "no waste that decays is deposited. Give municipal waste or a stream.")
-    industrial = np.array(
-        [s == "industrial" or region.streams.get(s, Stream()).industrial for s in streams],
-        dtype=bool,
-    )
+    industrial = np.array([is_industrial(region, s) for s in streams], dtype=bool)
     masses = np.reshape([waste[s] for s in streams], (len(streams), count))
-    sites, shares, mcf, ox = _sites(region, (*path, "sites"), ledger, edition)
     received = [masses[~industrial].sum(axis=0) + inert, masses[industrial].sum(axis=0)]
-    if len(sites) == max(len(region.sites), 1):  # else a class is unknown, and has its own message
-        shares = _whole(shares, np.array(received) != 0, region, (*path, "sites"), ledger)
-    mcf = mcf[:, industrial.astype(int)]
+    classes = site_classes.resolve(
+        region, np.array(received) != 0, (*path, "sites"), ledger, edition
+    )
+    mcf = classes.mcf[:, industrial.astype(int)]
     for i, name in enumerate(streams):
         if (own := region.streams.get(name, Stream()).mcf) is not None:
             mcf[:, i] = ledger.take((*path, "streams", name, "mcf"), own, FRACTION)
     rate = partial(defaults.k, climate=region.climate)
     return Landfills(
         streams=streams,
-        sites=sites,
+        sites=classes.names,
         waste=masses,
         doc=np.reshape([doc[s] for s in streams], masses.shape),
         docf=np.reshape([parameter("docf", s, defaults.docf) for s in streams], masses.shape),
         k=np.array([parameter("k", s, rate) for s in streams]),
         f=_methane_fraction(region, streams, path, ledger, edition),
         industrial=industrial,
-        shares=shares[:, industrial.astype(int)],
+        shares=classes.shares[:, industrial.astype(int)],
         mcf=mcf,
-        ox=ox,
-        inert=shares[:, 0] * inert,
+        ox=classes.ox,
+        inert=classes.shares[:, 0] * inert,
         flow=flow,
         carbon=carbon,
         method=method,
         delay_months=delay_months,
         deposited=deposited,
+        pretreated=pretreated,
+        scavenged=scavenged,
+        burned=classes.burned[:, None],
+        leached=classes.leached[:, None],
     )
+
+
+def is_industrial(region: Region, stream: str) -> bool:
+    """Whether a stream goes to the sites that take industrial waste."""
+    is_named = stream == "industrial" or stream in INDUSTRY_STREAMS
+    return is_named or region.streams.get(stream, Stream()).industrial
+
+
+def _warn_of_industrial_doc(waste: dict[str, Array], path: Path, ledger: Ledger) -> None:
+    used = ledger.used.get((*path, "streams", "industrial", "doc"))
+    if used and used.default and waste["industrial"].any():
+        ledger.warn(used.path, f"{industry.doc_warning()}, or give the waste by industry.")
+
+
+def _scavenged(
+    region: Region, waste: dict[str, Array], path: Path, ledger: Ledger
+) -> dict[str, Array]:
+    """Gg of each material that people take away from the sites."""
+    taken: dict[str, Array] = {}
+    for name, stream in region.streams.items():
+        if stream.scavenged is None:
+            continue
+        place = (*path, "streams", name, "scavenged")
+        share = ledger.take(place, stream.scavenged, FRACTION)
+        if name in waste:
+            taken[name] = waste[name] * share
+        else:
+            fix = "Materials that do not decay are all in 'inert'. " * (name in NON_DEGRADABLE)
+            ledger.refuse(place, f"no such waste is deposited. {fix}{suggest(name, waste)}")
+    return taken
 
 
 def _methane_fraction(
@@ -190,79 +255,16 @@ def _deposits(
     for name, mass in flow.get("deposited", {}).items():
         add(name if name in MATERIALS else "inert", mass)
     if region.industrial:
-        waste["industrial"] = industrial_deposits(region.industrial, (*path, "industrial"), ledger)
+        waste |= industry.deposits_by_stream(
+            region.industrial, (*path, "industrial"), ledger, edition
+        )
     for name, stream in region.streams.items():
         place = (*path, "streams", name)
-        if stream.deposited is not None or name not in (*STREAMS, "inert"):
+        is_own = name not in (*KNOWN, "inert") and stream.scavenged is None
+        if stream.deposited is not None or is_own:
             missing = f"give the mass deposited. Or rename the stream: {suggest(name, STREAMS)}"
             mass = ledger.take((*place, "deposited"), stream.deposited, "Gg", missing=missing)
             add("inert" if is_inert(name, stream) else name, mass)
         if name == "inert" and any(v is not None for v in (stream.doc, stream.docf, stream.k)):
             ledger.refuse(place, "inert waste does not decay. Give this stream another name.")
     return flow, {name: waste[name] for name in dict.fromkeys([*STREAMS, *waste]) if name in waste}
-
-
-def _sites(
-    region: Region, path: Path, ledger: Ledger, edition: str
-) -> tuple[tuple[str, ...], Array, Array, Array]:
-    """The classes; their shares and MCF as (sites, [municipal, industrial], years); and OX."""
-    sites = dict(region.sites)
-    if not sites:
-        ledger.note(path, "no classes of site are given, so all sites are uncategorised.")
-    known = defaults.sites(edition=edition)
-    sites = {n: s for n, s in sites.items() if ledger.choice((*path, n), n, known)}
-    if len(sites) == 1 and next(iter(sites.values())).share is None:
-        ledger.note(path, f"only {next(iter(sites))} sites are named, so they take all the waste.")
-    apart = any(site.industrial_share is not None for site in sites.values())
-    shares, mcf, ox = [], [], []
-    for name, site in (sites or {"uncategorised": Site()}).items():
-        place = (*path, name)
-        given = {"share": site.share, "industrial_share": site.industrial_share}
-        pair = [
-            np.full(len(ledger.years), float(len(sites) <= 1))
-            if value is None
-            else ledger.take((*place, key), value, FRACTION)
-            for key, value in given.items()
-        ]
-        shares.append(pair if apart else [pair[0]] * 2)
-        usual = ledger.take(
-            (*place, "mcf"), site.mcf, FRACTION, partial(defaults.mcf, name, edition=edition)
-        )
-        mcf.append([usual, usual])
-        if site.industrial_mcf is not None:
-            mcf[-1][1] = ledger.take((*place, "industrial_mcf"), site.industrial_mcf, FRACTION)
-        if site.covered and defaults.category(name) != "5.A.1":
-            ledger.refuse(
-                (*place, "covered"),
-                "Table 3.2 gives a cover's OX to managed sites only. Give your own ox.",
-            )
-        cover = partial(defaults.ox, "covered" if site.covered else "uncovered", edition=edition)
-        ox.append(ledger.take((*place, "ox"), site.ox, FRACTION, cover))
-    return tuple(sites) or ("uncategorised",), np.array(shares), np.array(mcf), np.array(ox)
-
-
-def _whole(
-    shares: Array, has_waste: np.ndarray, region: Region, path: Path, ledger: Ledger
-) -> Array:
-    """Shares that sum to 1 where ``has_waste``, which is ([municipal, industrial], years)."""
-    totals = shares.sum(axis=0)
-    kinds = {"shares": has_waste.any(axis=0)}
-    if any(site.industrial_share is not None for site in region.sites.values()):
-        kinds = {"shares": has_waste[0], "industrial shares": has_waste[1]}
-    for (what, counts), total in zip(kinds.items(), totals, strict=False):
-        gap = np.where(counts, np.abs(total - 1), 0)
-        if (wrong := gap > ROUNDED + SHARE_TOLERANCE).any() and not region.shares_as_given:
-            ledger.refuse(
-                path,
-                f"the {what} sum to {ledger.when(wrong, total)}. Make them sum to 1: "
-                "waste at sites that you cannot class is 'uncategorised'.",
-            )
-        elif (inexact := gap > SHARE_TOLERANCE).any():
-            done = (
-                "They are used as they are given."
-                if region.shares_as_given
-                else "This is taken as rounding, and they are scaled to sum to 1."
-            )
-            ledger.note(path, f"the {what} sum to {ledger.when(inexact, total)}. {done}")
-    scaled = (np.abs(totals - 1) > SHARE_TOLERANCE) & (totals > 0) & (not region.shares_as_given)
-    return shares / np.where(scaled, totals, 1)

@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 
 #: The materials that Section 3.4 counts as harvested wood products.
 HWP = ("paper", "wood", "garden")
+_INDUSTRIES = {"industrial_wood": "wood", "industrial_pulp_paper": "paper"}
 #: By stream, then by material of :data:`HWP`: that material's share of the stream's DOC.
 Portions = Mapping[str, Mapping[str, float]]
 
@@ -87,17 +88,17 @@ def harvested_wood(results: "Results", portions: Portions | None = None) -> pd.D
 def balance(results: "Results") -> pd.DataFrame:
     """Where the organic carbon ``deposited`` goes. The other columns sum to it in each year.
 
-    They are ``aerobic``, ``stored``, ``stock_change`` (of DDOCm), ``co2`` (in landfill gas), and
-    the carbon of the methane ``recovered``, ``oxidised`` and ``emitted``. Each is worked out on
-    its own, and ``unaccounted`` is what remains: only rounding, except under the methods
-    ``"1996"`` and ``"2000"``, which lose part of each deposit.
+    They are ``aerobic``, ``stored``, ``stock_change`` (of DDOCm), ``co2`` (in landfill gas), the
+    carbon of the methane ``recovered``, ``oxidised`` and ``emitted``, and the carbon ``leached``.
+    Each is worked out on its own, and ``unaccounted`` is what remains: only rounding, except under
+    the methods ``"1996"`` and ``"2000"``, which lose part of each deposit. What is scavenged or
+    burned is not counted as deposited.
     """
     names = ["deposited", "aerobic", "stored", "stock_change", "co2"]
-    names += ["recovered", "oxidised", "emitted"]
+    names += ["recovered", "oxidised", "emitted", "leached"]
     totals = np.zeros((len(names), len(results.years)))
     for region, model in results.landfills.items():
-        out, waste = _emissions(results, region), model.waste * model.shares
-        ddocm = swds.ddocm(waste, model.doc, model.docf, model.mcf)
+        out, waste, ddocm = _emissions(results, region), model.remaining, model.ddocm
         stock, decomposed = (
             step(ddocm, model.k, method=model.method, delay_months=model.delay_months)
             for step in (decay.accumulated, decay.decomposed)
@@ -111,6 +112,7 @@ def balance(results: "Results") -> pd.DataFrame:
             out.ch4_recovered / swds.CH4_PER_C,
             out.ch4_oxidised / swds.CH4_PER_C,
             out.ch4_emitted / swds.CH4_PER_C,
+            model.carbon_leached,
         )
         totals += [flow.reshape(-1, len(results.years)).sum(axis=0) for flow in flows]
     frame = pd.DataFrame(totals.T, pd.Index(results.years, name="year"), names)
@@ -126,7 +128,8 @@ def _portion(model: Landfills, material: str, portions: Portions) -> Array:
     """One material's share of each stream's DOC, as (streams, years)."""
 
     def share(name: str) -> float:
-        return portions.get(name, {}).get(material, float(name == material))
+        is_product = name == material or _INDUSTRIES.get(name) == material
+        return portions.get(name, {}).get(material, float(is_product))
 
     found = np.zeros_like(model.waste)
     mixed = [name for name in model.carbon if name == "bulk" or name not in model.streams]

@@ -1,12 +1,25 @@
 """The choice of a tier for solid waste disposal: IPCC 2006, Volume 5, Figure 3.1."""
 
+from itertools import product
 from typing import TYPE_CHECKING, NamedTuple
 
+import numpy as np
+
+from wasteguide import defaults
 from wasteguide.errors import InputError
+from wasteguide.inventory.categories.disposal.sites import KNOWN
+from wasteguide.inventory.categories.disposal.used import amount_behind, by_region
+from wasteguide.inventory.origins import Used
+from wasteguide.inventory.series import spans
+from wasteguide.inventory.settings import is_measured
 from wasteguide.methods.trees import Answer, Outcome, Question, Tree
 
 if TYPE_CHECKING:
     from wasteguide.inventory.national import Inventory
+
+TIER_2_YEARS = 10  #: Section 3.2.1
+_KEY_PARAMETERS = {"k": "k", "doc": "DOC", "docf": "DOCf"}
+_ROUNDED = 0.003  #: a k from a half-life is typed with three digits
 
 _TIER_1 = Outcome(
     "Tier 1", "Use first order decay, and fill the gaps in national data with defaults.", 1
@@ -50,7 +63,7 @@ _DATA = Question(
         "Yes": Answer(_PARAMETERS, "Good national disposal data exist."),
         "No": Answer(_KEY, "Good national disposal data are missing."),
     },
-    "They must give the amounts that went to disposal sites, for 10 years or more. "
+    f"They must give the amounts that went to disposal sites, for {TIER_2_YEARS} years or more. "
     "Population times a default rate does not count.",
 )
 #: The figure as data, in this project's words.
@@ -85,20 +98,94 @@ def choose_tier(
     return TierChoice(decision.outcome.value, decision.reason)
 
 
+def years_with_data(inventory: "Inventory") -> list[int]:
+    """The years in which most of the waste deposited comes from amounts given for that year.
+
+    Filled years do not count, nor do defaults, or years after the reporting year. One number for
+    all years counts as the reporting year alone.
+    """
+    results = inventory.results
+    national, total = np.zeros((2, len(results.years)))
+    for name, used in by_region(results).items():
+        for stream, mass in results.landfills[name].deposited.items():
+            direct = used.get(("streams", stream, "deposited"))
+            amount = amount_behind(used, stream)
+            parts = [(direct.values, [direct])] if direct else []
+            if amount and amount is not direct:
+                share = used[amount.path[2], "to_swds"]
+                parts.append((mass - (direct.values if direct else 0), [amount, share]))
+            for part, inputs in parts:
+                total += part
+                if all(map(_is_national, inputs)):
+                    national += part * np.isin(results.years, inputs[0].dates or inventory.year)
+    counts = (national > total / 2) & (results.years <= inventory.year)
+    return results.years[counts].tolist()
+
+
+def _is_national(used: Used) -> bool:
+    return used.origin == "yours" and not used.copy_of
+
+
+def _borrowed(inventory: "Inventory") -> tuple[set[str], set[str]]:
+    """The key parameters for which a default is used: left blank, and typed."""
+    blank, typed = set[str](), set[str]()
+    for name, used in by_region(inventory.results).items():
+        deposited = inventory.results.landfills[name].deposited
+        climate = inventory.regions[name].climate
+        present = [stream for stream, mass in deposited.items() if mass.any()]
+        for stream, parameter in product({*present, "bulk"}, _KEY_PARAMETERS):
+            if not (item := used.get(("streams", stream, parameter))):
+                continue
+            if item.default:
+                blank.add(_KEY_PARAMETERS[parameter])
+            elif not is_measured(inventory.uncertainty.measured, f"{parameter}.{stream}"):
+                usual = _defaults(parameter, stream, climate)
+                if np.isclose(item.values[:, None], usual, rtol=_ROUNDED, atol=0).any(axis=1).all():
+                    typed.add(_KEY_PARAMETERS[parameter])
+    return blank, typed
+
+
+def _defaults(parameter: str, stream: str, climate: str) -> list[float]:
+    """What a user may have copied: from either edition, and for their own stream from any other."""
+    streams = [stream] if stream in KNOWN else defaults.STREAMS
+    if parameter == "k":
+        rows = [defaults.k(name, climate) for name in streams]
+        half_lives = [defaults.lookup("half_life", row.item, climate).value for row in rows]
+        return [*(row.value for row in rows), *(np.log(2) / half_lives)]
+    find = defaults.doc if parameter == "doc" else defaults.docf
+    return [find(name, edition=edition).value for name in streams for edition in defaults.EDITIONS]
+
+
 def tier_used(inventory: "Inventory") -> TierChoice:
     """The tier that the inputs amount to (Section 3.2.1). Only you can judge their quality."""
-    used = [item for item in inventory.results.used.values() if item.path[0] == "regions"]
-    if any(item.default and item.path[-1] in ("per_person", "to_swds") for item in used):
+    years = years_with_data(inventory)
+    if len(years) < TIER_2_YEARS:
+        used = inventory.results.used.values()
+        amounts = (item for item in used if "per_person" in item.path or "to_swds" in item.path)
+        if not years and any(item.published for item in amounts):
+            return TierChoice(1, "The waste deposited is estimated with the IPCC's defaults.")
         return TierChoice(
-            1, "The waste deposited is estimated with the regional defaults of Table 2.1."
+            1,
+            f"National data give the waste deposited for {len(years)} "
+            f"year{'s' * (len(years) != 1)}{f' ({spans(years)})' * bool(years)}. Tier 2 needs "
+            f"{TIER_2_YEARS} years or more. Filled years do not count, and one number for all "
+            "years counts as one year.",
         )
     if inventory.reporting.good_data is False:
         return TierChoice(1, "The amounts are your own, but you say that good data are missing.")
-    if any(item.default and item.path[-1] in ("k", "doc", "docf") for item in used):
-        return TierChoice(
-            2, "The amounts of waste are your own, and some of k, DOC and DOCf are defaults."
+    data = f"The amounts of waste are your own for {len(years)} years."
+    blank, typed = _borrowed(inventory)
+    reasons = [f"Defaults are used for {', '.join(sorted(blank))}."] * bool(blank)
+    if typed:
+        reasons.append(
+            f"Some of your values for {', '.join(sorted(typed))} equal the IPCC's defaults, so "
+            "they are not national parameters."
         )
-    return TierChoice(3, "The amounts of waste, k, DOC and DOCf are all your own.")
+    if not reasons and inventory.reporting.own_parameters is False:
+        reasons.append("You say that there are no national key parameters.")
+    if reasons:
+        return TierChoice(2, " ".join([data, *reasons]))
+    return TierChoice(3, f"{data} So are all the values of k, DOC and DOCf.")
 
 
 def tier_needed(inventory: "Inventory") -> TierChoice | None:
