@@ -47,3 +47,55 @@ def test_the_category_that_crosses_the_threshold_is_key():
 def test_bad_estimates_are_refused(base, message):
     with pytest.raises(InputError, match=message):
         trend(base, [1, 2])
+
+
+# Finland, in the 2019 Refinement, Volume 1, Table 4.6: 1990, 2016 and the printed assessment.
+FINLAND_2019 = {
+    "forest": (-22636.0, -35773.5, 0.516),
+    "other sectors, liquid fuels": (6987.6, 3293.5, 0.145),
+    "road transport, diesel": (4923.5, 7796.6, 0.113),
+    "waste disposal": (4327.7, 1639.6, 0.106),
+    "refrigeration": (0.0, 1340.1, 0.053),
+    "land converted to forest": (-1.3, -332.3, 0.013),
+}
+
+
+def test_finland_as_published_in_2019():
+    base, latest, printed = zip(*FINLAND_2019.values(), strict=True)
+    base, latest = [*base, 57289.9 - sum(base)], [*latest, 31733.1 - sum(latest)]
+    found = trend(base, latest, edition="2019")[:-1]
+    assert found == pytest.approx(printed, abs=0.002)
+    # The printed totals fall by 25,556.8 Gg, but the printed assessments imply about 25,450.
+    # One factor, which changes no rank, gives every row to its three decimals.
+    assert found * printed[0] / found[0] == pytest.approx(printed, abs=5e-4)
+
+
+@pytest.mark.parametrize("base", [[5, -2, 0, 9], [5, -30, 0, 9], [5, -14, 0, 9]])
+def test_the_2019_trend_equals_its_statement(base):
+    latest = [7, -1, 3, -4]
+    totals = {"net_base": sum(base), "net_latest": sum(latest)}
+    stated = [
+        equation("V1-4.2-2019").value(category_base=then, category_latest=now, **totals)
+        for then, now in zip(base, latest, strict=True)
+    ]
+    assert trend(base, latest, edition="2019") == pytest.approx(stated)
+
+
+def test_the_editions_choose_different_categories():
+    # The total doubles. The first category doubles too, and the second does not change.
+    base, latest = [60, 30, 10], [120, 30, 50]
+    assert trend(base, latest) == pytest.approx([0, 0.3, 0.3])
+    assert trend(base, latest, edition="2006") == pytest.approx([0, 0.3, 0.3])
+    assert trend(base, latest, edition=2019) == pytest.approx([0.6, 0, 0.4])
+    assert is_key(trend(base, latest, edition="2019")).tolist() == [True, False, True]
+
+
+def test_the_2019_trend_needs_a_total_that_changes():
+    with pytest.raises(InputError, match=r"does not change.*abs\(latest - base\)"):
+        trend([0.1, 0.2], [0.3, 0], edition="2019")
+
+
+@pytest.mark.parametrize("edition", ["1996", 2018, None])
+def test_an_unknown_edition_is_refused(edition):
+    with pytest.raises(InputError, match=f"edition is '{edition}'"):
+        trend([1, 2], [3, 4], edition=edition)

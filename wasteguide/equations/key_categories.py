@@ -1,4 +1,7 @@
-"""Equations 4.1 to 4.3 of the 2006 Guidelines, Volume 1. Volume 5 uses the same numbers."""
+"""Equations 4.1 to 4.3 of the 2006 Guidelines, Volume 1, and Equation 4.2 as updated in 2019.
+
+Volume 5 uses the same numbers.
+"""
 
 from sympy import Abs
 
@@ -50,5 +53,13 @@ EQUATIONS = [
         trend,
         Abs(latest) / gross_base,
         note=NOTE,
+    ),
+    Equation(
+        "V1-4.2-2019",
+        "Trend assessment of the 2019 Refinement",
+        "IPCC 2019, Volume 1, chapter 4",
+        trend,
+        Abs((latest - base) / (net_latest - net_base), evaluate=False),
+        note="It replaces V1-4.2 and V1-4.3. The source writes Net as a sum over the categories.",
     ),
 ]

@@ -1,4 +1,4 @@
-"""Key category analysis by Approach 1: IPCC 2006, Volume 1, Section 4.3.1.
+"""Key category analysis by Approach 1: IPCC 2006 and 2019, Volume 1, Section 4.3.1.
 
 Each function takes one value for every category of the national inventory. Estimates are in one
 unit of CO2 equivalent, and removals are negative.
@@ -7,8 +7,9 @@ unit of CO2 equivalent, and removals are negative.
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from wasteguide.errors import InputError
-from wasteguide.methods.validate import Array, mass, within
+from wasteguide import defaults
+from wasteguide.errors import InputError, suggest
+from wasteguide.methods.validate import ROUNDING, Array, mass, within
 
 #: Key categories, taken from the largest down, add up to this share.
 THRESHOLD = 0.95
@@ -28,16 +29,30 @@ def level(estimates: ArrayLike) -> Array:
     return size / size.sum()
 
 
-def trend(base: ArrayLike, latest: ArrayLike) -> Array:
-    """Departure from the national trend (Volume 1, Equations 4.2, 4.3)."""
+def trend(base: ArrayLike, latest: ArrayLike, *, edition: str = "2006") -> Array:
+    """Each category's trend assessment (Volume 1, Equation 4.2).
+
+    2006: its departure from the national trend, with Equation 4.3.
+    2019: its change, divided by the change of the net total.
+    """
+    if str(edition) not in defaults.EDITIONS:
+        raise InputError(f"edition is '{edition}'. {suggest(str(edition), defaults.EDITIONS)}")
     base, latest = _estimates("base", base), _estimates("latest", latest)
     if base.shape != latest.shape:
         raise InputError("base and latest must list the same categories.")
-    if abs(base.sum()) <= 1e-12 * np.abs(base).sum():
+    change, gross = latest.sum() - base.sum(), np.abs(base).sum()
+    if str(edition) == "2019":
+        if abs(change) <= ROUNDING * gross:
+            raise InputError(
+                "The net total does not change, so the 2019 equation divides by zero. "
+                "Rank the categories by abs(latest - base) instead."
+            )
+        return np.abs((latest - base) / change)
+    if abs(base.sum()) <= ROUNDING * gross:
         raise InputError("base sums to zero: assess the level only.")
-    growth = (latest.sum() - base.sum()) / abs(base.sum())
+    growth = change / abs(base.sum())
     expected = base + np.abs(base) * growth
-    return np.abs(latest - expected) / np.abs(base).sum()
+    return np.abs(latest - expected) / gross
 
 
 def is_key(assessments: ArrayLike) -> NDArray[np.bool_]:
