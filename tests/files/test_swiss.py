@@ -305,3 +305,83 @@ def test_an_italian_log(swiss):
         "13/05/2016 00.00;500000;10;accesa\n13/05/2016 01.00;500000;10;accesa\n"
     )
     assert post(swiss(log), "reduction") == pytest.approx(640.978, abs=5e-4)
+
+
+def gwp(value):
+    return ("first_year =", f"gwp = {value}\nfirst_year =")
+
+
+def test_the_gwp_of_the_file_gives_the_reference_values(swiss):
+    assert post(swiss(GAS, gwp(25.25)), "reduction") == pytest.approx(25.25 * 0.4 * 72.02)
+    assert post(swiss(GAS, gwp(25.25), *AERATION), "reduction") == pytest.approx(
+        25.25 * (0.4 * 72.02 + 0.5 * 28.659091)
+    )
+    later = swiss(GAS, gwp(27), options=["--rules", "2026"])
+    assert post(later, "reduction") == pytest.approx(27 * 0.4 * 72.02)
+
+
+@pytest.mark.parametrize("side", ["ex_ante", "ex_post"])
+@pytest.mark.parametrize("measure", [[], [*AERATION, ("[site.split]", "f = 0.45\n[site.split]")]])
+def test_the_gwp_multiplies_the_methane_and_not_the_energy(swiss, side, measure):
+    edits = [
+        scenario_3("surface_tch4 = 10\naeration_tch4 = 50"),
+        ("electricity_kwh = 0", "electricity_kwh = 9000\nfuel_tco2 = 2"),
+        ("electricity_kwh = 18000", "electricity_kwh = 9000\nfuel_tco2 = 2"),
+        *measure,
+    ]
+    usual, own = (swiss(GAS, *edits, *more)["years"][0] for more in ([], [gwp(25.25)]))
+    for term in ["treatment", "surface_deduction", *["aeration"] * bool(measure)]:
+        assert own[f"{side}.{term}"] / usual[f"{side}.{term}"] == pytest.approx(25.25 / 22.25)
+    energy = 9000 * 24.2e-6 + 2
+    assert own[f"{side}.reduction"] + energy == pytest.approx(
+        (usual[f"{side}.reduction"] + energy) * 25.25 / 22.25
+    )
+
+
+def test_the_origin_of_the_gwp_is_shown(swiss):
+    usual, own = swiss(SMALL), swiss(SMALL, gwp(25.25))
+    assert usual["parameters"][0]["origin"].endswith("(2015), Section 4.4.1")
+    assert "GWP" not in " ".join(usual["notes"])
+    assert list(own["parameters"][0].values()) == ["GWP", 25.25, "t CO2e/t CH4", "yours: gwp"]
+    assert "in place of the 22.25" in " ".join(own["notes"])
+
+
+@pytest.mark.parametrize(
+    ("value", "rules", "words"),
+    [
+        (265, "2015", "GWP of N2O"),
+        (298, "2026", "GWP of N2O"),
+        (262.25, "2015", "GWP of N2O"),
+        (84, "2015", "far from"),
+        (2.75, "2015", "far from"),
+        (222.5, "2026", "far from"),
+        (28, "2015", "write gwp = 25.25."),
+        (25, "2015", "write gwp = 22.25."),
+        (25.25, "2026", "looks like 28 less 2.75"),
+    ],
+)
+def test_an_unlikely_gwp_is_used_with_a_warning(swiss, value, rules, words):
+    result = swiss(SMALL, gwp(value), options=["--rules", rules])
+    (warning,) = result["warnings"]
+    assert "p.toml, gwp: " in warning and words in warning
+    assert post(result, "reduction") == pytest.approx(value * 0.4 * 14 * T_CH4)
+
+
+@pytest.mark.parametrize(
+    ("value", "rules"),
+    [(22.25, "2015"), (25.25, "2015"), (24.25, "2015"), (28, "2026"), (27.9, "2026"), (25, "2026")],
+)
+def test_a_likely_gwp_gets_no_warning(swiss, value, rules):
+    assert swiss(SMALL, gwp(value), options=["--rules", rules])["warnings"] == []
+
+
+@pytest.mark.parametrize(
+    "value", [0, -28, 0.28, 25250, "nan", "inf", "true", '"AR5"', '"25,25"', "{ 2016 = 28 }"]
+)
+def test_an_impossible_gwp_is_refused(swiss, value):
+    assert re.search(r"p\.toml, gwp: .*Give", swiss(SMALL, gwp(value)))
+
+
+def test_a_gwp_in_the_wrong_place_is_refused_with_the_correction(swiss):
+    assert "ex_post.gwp: unknown key. Move it to the top" in swiss(SMALL, extra="gwp = 25.25")
+    assert "Did you mean 'gwp'" in swiss(SMALL, ("first_year =", "GWP = 25.25\nfirst_year ="))

@@ -121,3 +121,8 @@ def test_per_cent_and_impossible_gas_are_refused():
         swiss.avoided_methane(1, 10, 0.18, 0.5)
     with pytest.raises(InputError, match="sum to more than 1"):
         swiss.avoided_methane(1, 0.6, 0.6, 0.5)
+
+
+def test_the_effective_gwp_as_published():
+    # The method's Section 4.4.1, and annex 3b, Section 3.3, of the ordinance of June 2022.
+    assert swiss.effective_gwp([25, 28]) == pytest.approx([22.25, 25.25])

@@ -24,9 +24,9 @@ from wasteguide.methods.validate import Array, fraction, mass, series, within
 
 __all__ = [
     "AERATION_TREE", "ELIGIBILITY", "LEAN_GAS_TREE", "RULES", "aeration_credit", "avoided_methane",
-    "compressed", "electricity_emissions", "eligibility", "fod", "methane", "published",
-    "reduction_ex_ante", "reduction_ex_post", "scenario", "split_by_measurement", "split_by_wells",
-    "treatment_credit",
+    "compressed", "effective_gwp", "electricity_emissions", "eligibility", "fod", "methane",
+    "published", "reduction_ex_ante", "reduction_ex_post", "scenario", "split_by_measurement",
+    "split_by_wells", "treatment_credit",
 ]  # fmt: skip
 
 GWP = published("gwp").value
@@ -38,6 +38,7 @@ ELECTRICITY_FACTOR = published("electricity_factor").value
 CO2_DENSITY = published("co2_density").value
 CH4_DENSITY = recovery.CH4_DENSITY / 1000
 CO2_PER_C = 44 / 12
+CO2_PER_CH4 = CO2_PER_C / swds.CH4_PER_C
 
 
 def fod(
@@ -80,6 +81,11 @@ def avoided_methane(volume: ArrayLike, c_ch4: ArrayLike, c_co2: ArrayLike, f: Ar
     if np.any(np.add(c_ch4, c_co2) > 1 + swds.ROUNDING):
         raise InputError("c_ch4 and c_co2 sum to more than 1. Check both.")
     return np.maximum(swds.CH4_PER_C * (f * in_co2 - (1 - f) * in_ch4), 0)
+
+
+def effective_gwp(gwp: ArrayLike) -> Array:
+    """The ordinance's GWP of methane, less the CO2 that a tonne becomes (Section 4.4.1)."""
+    return mass("gwp", gwp) - CO2_PER_CH4
 
 
 def treatment_credit(

@@ -14,16 +14,20 @@ SOURCE = "FOEN landfill gas method (2015)"
 
 @dataclass(frozen=True)
 class Rules:
-    """A rule set: whether it credits aeration, and whether it has electricity and MCF."""
+    """A rule set: whether it credits aeration, and whether it has electricity and MCF.
+
+    ``deducts_co2`` says whether its GWP is net of the CO2 that the methane becomes.
+    """
 
     title: str
     aeration: bool
     electricity: bool
     mcf: bool
+    deducts_co2: bool = False
 
 
 RULES = {
-    "2015": Rules(SOURCE, aeration=True, electricity=True, mcf=True),
+    "2015": Rules(SOURCE, aeration=True, electricity=True, mcf=True, deducts_co2=True),
     "2026": Rules("CO2 Ordinance, annex 3b (2026)", aeration=False, electricity=False, mcf=False),
 }
 

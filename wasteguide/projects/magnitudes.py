@@ -5,7 +5,11 @@ from collections.abc import Callable, Iterator, Mapping
 import numpy as np
 import pandas as pd
 
+from wasteguide import defaults
 from wasteguide.inventory.comparisons import jump_in_size, number, out_of_proportion
+from wasteguide.methods import swiss
+from wasteguide.methods.swiss_rules import Rules
+from wasteguide.methods.validate import Array
 from wasteguide.projects.monitoring import Monitored
 from wasteguide.projects.reductions import Forecast
 
@@ -15,7 +19,38 @@ SITE_DEPOSITS = (200, 3e6)
 LOG_FACTOR = 20
 #: Between the medians of neighbouring parts of a log, and between one flow and the usual high flow.
 READING_FACTOR = 15
+#: The part by which a GWP may lie outside the range of the published values.
+GWP_MARGIN = 0.1
 _PARTS, _LEAST_IN_A_PART = 100, 3
+
+
+def of_gwp(place: str, gwp: float, rules: Rules) -> Iterator[str]:
+    """The GWP of another gas or time horizon, and a deduction that does not suit the rules."""
+    ch4, n2o = (
+        np.array([defaults.gwp(gas, report).value for report in defaults.GWP_SETS])
+        for gas in ("CH4", "N2O")
+    )
+    effective, deduction = swiss.effective_gwp(ch4), swiss.CO2_PER_CH4
+
+    def near(values: Array) -> bool:
+        return bool((1 - GWP_MARGIN) * values.min() <= gwp <= (1 + GWP_MARGIN) * values.max())
+
+    usual = f"The IPCC's values for methane over 100 years are from {ch4.min():g} to {ch4.max():g}."
+    if near(n2o):
+        yield f"{place}: {gwp:g} looks like the GWP of N2O. {usual}"
+    elif not near(np.r_[ch4, effective]):
+        yield f"{place}: {gwp:g} is far from the usual values. {usual} Check the CO2 Ordinance."
+    elif rules.deducts_co2 and np.isclose(gwp, ch4).any():
+        yield (
+            f"{place}: {gwp:g} is used with no deduction, but the {rules.title} deducts "
+            f"{deduction:g} for the CO2 that the methane becomes. To follow it, write "
+            f"gwp = {swiss.effective_gwp(gwp):g}."
+        )
+    elif not rules.deducts_co2 and np.isclose(gwp, effective).any():
+        yield (
+            f"{place}: {gwp:g} looks like {gwp + deduction:g} less {deduction:g}, but the "
+            f"{rules.title} deducts nothing. Check the value and the rule set."
+        )
 
 
 def of_series(place: str, values: Mapping[int, float]) -> Iterator[str]:

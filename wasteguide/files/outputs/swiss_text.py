@@ -61,7 +61,7 @@ def basis(project: Project, most_gaps: int | None = None) -> str:
     width = max(len(p.name) for p in project.parameters)
     for p in project.parameters:
         amount = f"{p.value:g} {p.unit.replace('fraction', '')}"
-        lines.append(f"  {p.name:<{width}}  {amount:<20}{p.origin}")
+        lines.append(f"  {p.name:<{width}}  {amount:<19} {p.origin}")
     if project.monitored and len(gaps := project.monitored.gaps):
         lines += [
             "",

@@ -6,6 +6,7 @@ from wasteguide.files.swiss.toml_file import Rule, Section
 from wasteguide.methods import swiss, validate
 from wasteguide.methods.swiss_rules import MEASURES
 from wasteguide.methods.validate import Array, fraction
+from wasteguide.projects import magnitudes
 from wasteguide.projects.reductions import Parameter
 
 FORMAT = 1
@@ -14,6 +15,12 @@ FORMAT = 1
 def _year(name: str, value: float) -> Array:
     return validate.within(
         name, value if value % 1 == 0 else 0, 1900, 2200, "Give a year such as 2016."
+    )
+
+
+def _gwp(name: str, value: float) -> Array:
+    return validate.within(
+        name, value, 1, 1000, f"Give t CO2e for each tonne of methane, such as {swiss.GWP:g}."
     )
 
 
@@ -61,3 +68,15 @@ class Basis:
         if key in table or default is None:
             return self.keep(name, table.number(key, rule), unit, f"yours: {table.path(key)}")
         return self.keep(name, default.value, unit, default.source)
+
+    def gwp(self) -> float:
+        """The GWP that the formulas use: the file's, with no deduction, or else the rule set's."""
+        published = swiss.published("gwp", self.version)
+        value = self.take(self.top, "gwp", "GWP", published, published.unit, _gwp)
+        if value != published.value:
+            self.notes.append(
+                f"Your GWP of {value:g} is used in every year, in place of the "
+                f"{published.value:g} of the {self.rules.title}."
+            )
+            self.warnings += magnitudes.of_gwp(f"{self.top.file}, gwp", value, self.rules)
+        return value

@@ -26,8 +26,7 @@ def read_project(
     basis = Basis(top, rules)
     name = top.get("name", str, "a name in quotes", readable(Path(path).stem))
     eligible = site.eligibility(basis)
-    gwp = swiss.published("gwp", basis.version)
-    basis.keep("GWP", gwp.value, gwp.unit, gwp.source)
+    gwp = basis.gwp()
     efficiency = basis.take(top, "flare_efficiency", "EB", swiss.published("flare_efficiency"))
     scenario, ox, f, deduction = site.site(basis)
     factor = 0.0
@@ -74,7 +73,7 @@ def read_project(
         aeration=basis.aeration,
         years=basis.years,
         decision=f"{eligible} {scenario}",
-        gwp=gwp.value,
+        gwp=gwp,
         flare_efficiency=efficiency,
         ox=ox,
         f=f,

@@ -102,14 +102,18 @@ class Section:
                 self.refuse(key, f"there is no value for {spans(missing)}. Give one, or 0.")
         return found
 
-    def unknown(self) -> list[str]:
-        """A problem for each key that was never asked for."""
+    def unknown(self, top_keys: Collection[str] = ()) -> list[str]:
+        """A problem for each key that was never asked for. ``top_keys`` belong in no table."""
+        move = "Move it to the top of the file, before the first [table]."
         own = [
-            f"{self.file}, {self.path(key)}: unknown key. {suggest(key, self._known)}"
+            f"{self.file}, {self.path(key)}: unknown key. "
+            + (move if key in top_keys else suggest(key, self._known))
             for key in self.values
             if key not in self._known
         ]
-        return own + [problem for child in self._children for problem in child.unknown()]
+        if not self.name:
+            top_keys = set(self._known) - {child.name for child in self._children}
+        return own + [problem for child in self._children for problem in child.unknown(top_keys)]
 
 
 def read_settings(path: str | os.PathLike[str]) -> Section:
