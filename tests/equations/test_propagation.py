@@ -7,7 +7,7 @@ from wasteguide.uncertainty import propagate
 
 # Table 3.5: the amount of waste, bulk DOC, DOCf, an MCF of 0.8, and F.
 TABLE_3_5 = [0.3, 0.2, 0.2, 0.2, 0.05]
-FIXED_K = {"k": (1, 1)}
+FIXED_K = {"k": (1, 1), "filled": (1, 1)}
 
 
 def dump(deposited=1000, k=None, **more):

@@ -74,7 +74,6 @@ def run(cli, tmp_path):
         ("footnotes.csv", FOOD_AND_PAPER),
         ("header-footnote.csv", FOOD_AND_PAPER),
         ("year-star.csv", FOOD_AND_PAPER),
-        ("total-industrial.csv", 1.1502),
         ("total-and-percent.csv", methane(260, 104, 1)),
         ("long-format.csv", methane(52, 18, 1)),
         ("two-row-header.xlsx", methane(52, 18, 2)),
@@ -84,6 +83,12 @@ def run(cli, tmp_path):
 def test_a_table_is_read(swds, name, emitted):
     done, found = swds(name)
     assert (found, done.warnings) == (pytest.approx(emitted, abs=5e-5), [])
+
+
+def test_a_header_that_starts_with_total_is_kept(swds):
+    done, found = swds("total-industrial.csv")
+    (warning,) = done.warnings
+    assert found == pytest.approx(1.1502, abs=5e-5) and "factor of 15" in warning
 
 
 @pytest.mark.parametrize("name", ["long-export.csv", "eurostat-row.tsv"])

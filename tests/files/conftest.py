@@ -1,11 +1,13 @@
 import shutil
 import subprocess
+from dataclasses import replace
 
 import pytest
 
 from wasteguide.inventory import (
     Industrial,
     Inventory,
+    MechanicalBiological,
     Municipal,
     Recovery,
     Region,
@@ -20,7 +22,7 @@ from wasteguide.inventory import (
 
 @pytest.fixture(scope="session")
 def everything():
-    """An invented inventory that uses every field. A stored workbook holds it: do not change it."""
+    """An invented inventory with every input of the stored workbook of format 1. Do not change it."""
 
     def since(values, **rules):
         return Series(
@@ -101,6 +103,54 @@ def everything():
             notation={"5.B.1": "IE"},
             delay_source="A study",
         ),
+    )
+
+
+@pytest.fixture(scope="session")
+def every_input(everything):
+    """The same, with all the other inputs too."""
+    south = replace(
+        everything.regions["@South"],
+        streams={"food": Stream(mcf=0.5, f=0.55)},
+        shares_as_given=True,
+    )
+    east = Region(
+        climate="tropical-wet",
+        municipal=Municipal(
+            defaults_from="Thailand", population=2e6, urban_share=0.4, default_composting=True
+        ),
+        industrial=Industrial(by_industry={"wood": 9, "rubber": 4}, defaults_from="Japan"),
+        mbt=MechanicalBiological(received=50, residue=20, reduction=0.8, composted=25, digested=5),
+        streams={"paper": Stream(scavenged=0.2, doc=0.38), "inert": Stream(scavenged=0.1)},
+        sites={
+            "managed_anaerobic": Site(share=0.1, covered=True, leached=0.1),
+            "managed_semi_aerobic": Site(share=0.1),
+            "unmanaged_shallow": Site(
+                share=0.6, burned={y: (y - 1990) / 50 for y in range(1990, 2011)}
+            ),
+            "uncategorised": Site(share=0.2),
+        },
+        recovery={  # in turn, they need the managed, the uncategorised and the unmanaged sites
+            "Own": Recovery(amount=0.3, use="energy", basis="collection", site="managed_anaerobic"),
+            "Flares": Recovery(
+                amount=Series({1995: 0, 2010: 4}, before="zero", between="linear"), use="flared"
+            ),
+            "Engines": Recovery(amount=0.1, use="energy", basis="collection"),
+        },
+    )
+    digesters = {
+        "A": {"generated": 2},
+        "B": {"leakage": 0.02, "energy": 1.5},
+        "C": {"leakage": 0.03, "ch4_factor": 60},
+        "D": {"generated": 2, "flared": 1.9},
+    }
+    return replace(
+        everything,
+        reporting_year=2005,
+        regions={**everything.regions, "@South": south, "East": east},
+        treatments=everything.treatments
+        | {n: Treatment(kind="digestion", treated=20, **given) for n, given in digesters.items()},
+        uncertainty=replace(everything.uncertainty, correlation=0.7, measured={"doc.paper": True}),
     )
 
 

@@ -86,7 +86,8 @@ def test_a_large_mass_with_no_unit_is_questioned_until_its_unit_is_stated(table)
 
 @pytest.mark.parametrize("name", ["waste-model", "south-africa"])
 def test_the_outside_cases_get_no_warning(cases, name):
-    assert estimate_file(cases / f"{name}.csv", "temperate-wet").warnings == ()
+    confirmed = {"doc.industrial": 0.15}
+    assert estimate_file(cases / f"{name}.csv", "temperate-wet", settings=confirmed).warnings == ()
 
 
 @pytest.mark.parametrize(("title", "words"), published_tables.TITLES)

@@ -12,8 +12,7 @@ from wasteguide import __version__
 from wasteguide.cli import main
 from wasteguide.files.outputs.saving import save_all
 from wasteguide.files.workbook import writer
-from wasteguide.inventory import Inventory, Region, Reporting, Stream, examples
-from wasteguide.inventory.categories.disposal.tiers import tier_used
+from wasteguide.inventory import Inventory, Region, Stream, examples
 from wasteguide.inventory.review.reporting_tables import table_5a, table_5b
 
 
@@ -60,18 +59,27 @@ def test_a_users_text_stays_text(everything, tmp_path):
     assert "ch4_generated.=fish é" in columns and all(name[0].isalpha() for name in columns)
 
 
-def test_reporting_tables_keep_flaring_apart_and_give_notation_keys(everything):
+def test_reporting_tables_keep_flaring_apart(everything):
     table = table_5a(examples.waste_model(), 2000)
     total = table.loc["5.A Solid waste disposal"]
     assert total["CH4 emitted (Gg)"] == pytest.approx(117.504473)
-    assert (total["CH4 flared (Gg)"], total["CH4 for energy (Gg)"]) == (pytest.approx(10), "NO")
-    assert set(table_5a(examples.senegal(), 2000).iloc[1]) == {"NO"}
-    assert table_5b(examples.senegal(), 2000).iloc[0, 0] == "NE"
+    assert (total["CH4 flared (Gg)"], total["CH4 for energy (Gg)"]) == (pytest.approx(10), "NE")
     plant = table_5b(everything, 2000).loc["5.B.2.b Other"]
     assert plant["CH4 emitted (Gg)"] == pytest.approx(30 * 0.2 - 1 - 4.5)
-    assert [tier_used(make()).tier for make in examples.EXAMPLES.values()] == [1, 2]
-    doubted = replace(examples.united_states(), reporting=Reporting(good_data=False))
-    assert tier_used(doubted).tier == 1
+
+
+def test_the_report_claims_only_what_senegals_inputs_support(tmp_path):
+    assert run(tmp_path, examples.senegal()) == 0
+    page = (tmp_path / "out" / "report.html").read_text(encoding="utf-8")
+    assert ">IE<" in page and ">NO<" not in page and "included in 5.A.3" in page
+    assert "<strong>Tier 1</strong>" in page and "their correlation is 0.9" in page
+    assert "Type B sensitivity" in page and "too large for this approach" in page
+
+
+def test_the_report_shows_the_losses_from_the_sites(every_input, tmp_path):
+    assert run(tmp_path, every_input) == 0
+    page = (tmp_path / "out" / "report.html").read_text(encoding="utf-8")
+    assert all(title in page for title in ("Waste scavenged", "Waste burned", "Carbon leached"))
 
 
 def test_compare_names_the_cause(tmp_path, capsys):

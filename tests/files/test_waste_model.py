@@ -317,7 +317,8 @@ def test_recovery_that_managed_sites_cannot_supply_comes_from_the_others(read):
     model = read(workbook(), MCF_C4=0.9, MCF_E4=0.1, Recovery_OX_C4=0.2 * FIRST)
     emitted = model.inventory.results.by("category").loc[1951]
     assert list(emitted) == pytest.approx([0, (0.9 * 0.4 - 0.1) * FIRST])
-    assert "than managed sites generate" in model.warnings[0]
+    (warning,) = map(model.locate, model.inventory.results.warnings)
+    assert "sheet 'Recovery_OX'" in warning and "than managed sites generate" in warning
 
 
 def test_sample_years_after_a_users_data_are_not_reported(read):

@@ -4,11 +4,8 @@ from numpy.testing import assert_allclose
 
 from wasteguide.equations import equation
 from wasteguide.inventory import Industrial, Municipal, Series
-from wasteguide.inventory.categories.disposal.activity import (
-    DESTINATIONS,
-    industrial_deposits,
-    municipal_flow,
-)
+from wasteguide.inventory.categories.disposal.activity import DESTINATIONS, municipal_flow
+from wasteguide.inventory.categories.disposal.industry import industrial_deposits
 from wasteguide.inventory.categories.disposal.inputs import ROUTES
 from wasteguide.inventory.origins import Ledger
 

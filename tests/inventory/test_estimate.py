@@ -113,7 +113,7 @@ def test_a_table_is_an_inventory_with_the_same_results_and_ranges():
     found = estimate(table(wood=9, **{"mcf.wood": 0.9}), "tropical-wet", settings={"f.food": 0.6})
     streams = {
         "food": Stream(deposited={2000: 100, 2001: 0, 2002: 0}, f=0.6),
-        "wood": Stream(deposited=9, mcf=0.9),
+        "wood": Stream(deposited=dict.fromkeys((2000, 2001, 2002), 9), mcf=0.9),
     }
     region = Region(climate="tropical-wet", streams=streams)
     typed = Inventory(name="", first_year=2000, last_year=2002, regions={"R": region})

@@ -44,8 +44,61 @@ def test_each_basis_and_oxidation_by_class(amount, record, expected):
     assert list(found[["ch4_flared", "ch4_energy"]].sum()) == approx(uses)
 
 
-def test_a_record_with_no_class_follows_the_methane():
-    assert list(sites(9, site="").ch4_recovered) == approx([5, 4])
+def shared(shares, **records):
+    """The results of 2001, from 3,000 Gg of paper at each class in 2000."""
+    region = Region(
+        climate="temperate-wet",
+        streams={"paper": Stream(deposited=3000 * len(shares))},
+        sites={name: Site(share=1 / len(shares)) for name in shares},
+        recovery={
+            name: Recovery(amount=Series({2001: amount}, before="zero"), use=use, site=site)
+            for name, (amount, use, site) in records.items()
+        },
+    )
+    results = Inventory(name="Test", first_year=2000, last_year=2001, regions={"A": region}).results
+    return results.by_site.query("year == 2001"), results.warnings
+
+
+FOUR = ("unmanaged_deep", "managed_anaerobic", "uncategorised", "managed_semi_aerobic")
+
+
+@pytest.mark.parametrize(
+    ("amount", "expected", "warned"),
+    [
+        (0.3, [0, 0.2, 0, 0.1], False),
+        (1.5, [0, 1, 0, 0.5], False),
+        (1.9, [0, 1, 0.4, 0.5], True),
+        (2.4, [0.3, 1, 0.6, 0.5], True),
+    ],
+)
+def test_a_record_with_no_class_comes_from_managed_sites_first(amount, expected, warned):
+    found, warnings = shared(FOUR, Gas=(amount * MANAGED, "flared", ""))
+    assert list(found.ch4_recovered / MANAGED) == approx(expected)
+    assert ["in 2001, more methane is recovered than managed" in w for w in warnings] == [
+        True
+    ] * warned
+
+
+def test_records_with_a_class_are_served_before_those_with_none():
+    found, warnings = shared(
+        ("managed_anaerobic", "unmanaged_deep"),
+        Flares=(0.3 * MANAGED, "flared", ""),
+        Engines=(0.8 * MANAGED, "energy", "managed_anaerobic"),
+        More=(0.1 * MANAGED, "energy", ""),
+    )
+    assert list(found.ch4_flared / MANAGED) == approx([0.15, 0.15])
+    assert list(found.ch4_energy / MANAGED) == approx([0.85, 0.05])
+    assert len(warnings) == 1
+
+
+def test_recovery_where_no_site_has_a_class_gets_no_warning():
+    assert shared(("uncategorised",), Gas=(1, "flared", ""))[1] == ()
+    assert len(shared(("unmanaged_deep",), Gas=(1, "flared", ""))[1]) == 1
+
+
+def test_recovery_with_no_class_cannot_exceed_all_the_methane():
+    with pytest.raises(InputError, match="is recovered in 2001, but only"):
+        shared(FOUR, Gas=(2.91 * MANAGED, "flared", ""))
 
 
 @pytest.mark.parametrize(

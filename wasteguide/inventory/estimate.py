@@ -11,6 +11,7 @@ import pandas as pd
 
 from wasteguide.defaults import CLIMATES, STREAMS, Default
 from wasteguide.errors import InputError, once_for_each_cause, suggest
+from wasteguide.inventory.categories.disposal.industry import IN_A_TABLE, doc_warning
 from wasteguide.inventory.categories.disposal.inputs import Recovery, Region, Site, Stream
 from wasteguide.inventory.national import LAST_YEAR, Inventory, check_method
 from wasteguide.inventory.origins import Path, Problem
@@ -159,9 +160,7 @@ def estimate(
             int(rows[year - first]) if (year := message.year) is not None and year <= last else None
         )
         column = _column_of(message.path, given, list(table.columns))
-        text = message.text.replace(
-            "or give the waste by industry", "with --set doc.industrial=VALUE"
-        )
+        text = message.text.replace(doc_warning(), doc_warning(IN_A_TABLE))
         return f"{locate(row if column else None, column)}: {text}"
 
     try:

@@ -32,7 +32,9 @@ def assert_holds(file, inventory):
     assert_allclose(found[:, -1], disposal["co2e"] + treated["co2e"], rtol=1e-9, atol=1e-9)
 
 
-def test_stored_and_recalculated_values_equal_the_package(everything, tmp_path, libreoffice):
+def test_stored_and_recalculated_values_equal_the_package(
+    everything, every_input, tmp_path, libreoffice
+):
     timings = [
         ("2006", 6),
         ("2006", 4),
@@ -43,6 +45,7 @@ def test_stored_and_recalculated_values_equal_the_package(everything, tmp_path, 
         ("cdm", 6),
     ]
     inventories = [replace(everything, method=m, delay_months=d) for m, d in timings]
+    inventories += [every_input, replace(every_input, option="bulk")]
     inventories += [examples.waste_model(), replace(examples.united_states(), option="bulk")]
     expected = {}
     for n, inventory in enumerate(inventories):

@@ -13,7 +13,7 @@ from wasteguide import inventory as parts
 from wasteguide.cli import main
 from wasteguide.files.inventories import load
 from wasteguide.files.workbook import writer
-from wasteguide.inventory import Stream, examples
+from wasteguide.inventory import examples
 from wasteguide.inventory.paths import flatten
 from wasteguide.inventory.review.checks import run_checks
 from wasteguide.inventory.series import Series, as_series
@@ -30,23 +30,15 @@ def inputs(inventory):
     return {p: as_series(v) if is_amount(p, v) else v for p, v in flatten(inventory).items()}
 
 
-def test_the_workbook_holds_all_that_an_inventory_can(everything, tmp_path, libreoffice):
-    south = replace(
-        everything.regions["@South"],
-        streams={"food": Stream(mcf=0.5, f=0.55)},
-        shares_as_given=True,
-    )
-    everything = replace(
-        everything, reporting_year=2005, regions={**everything.regions, "@South": south}
-    )
-    used = {key for path in flatten(everything) for key in path}
+def test_the_workbook_holds_all_that_an_inventory_can(every_input, tmp_path, libreoffice):
+    used = {key for path in flatten(every_input) for key in path}
     kinds = [
         getattr(parts, name) for name in set(parts.__all__) - {"Inventory", "Results", "Series"}
     ]
     assert {field.name for kind in kinds for field in fields(kind)} <= used
-    (path := tmp_path / "all.xlsx").write_bytes(writer.of_inventory(everything))
+    (path := tmp_path / "all.xlsx").write_bytes(writer.of_inventory(every_input))
     for saved in (path, *libreoffice([path], "ods"), *libreoffice([path], "xls")):
-        assert inputs(load(saved).inventory) == inputs(everything)
+        assert inputs(load(saved).inventory) == inputs(every_input)
 
 
 def test_a_stored_workbook_of_format_1_opens_whole(everything):
@@ -142,7 +134,7 @@ def test_the_cell_to_correct_is_the_one_that_is_named(edited):
         load(edited((*PEOPLE, 1950, 1e6), (*share, 1951, 70), *rules))
     missing, typed = caught.value.problems
     assert "cell I6" in missing  # After
-    assert "cell L9: Country › municipal › share to SWDS: the value is 70 in 1951." in typed
+    assert "cell L10: Country › municipal › share to SWDS: the value is 70 in 1951." in typed
     assert "another rule" not in typed
 
 
@@ -181,13 +173,13 @@ SHARES = ("Waste", "Composition")
     ("changes", "words"),
     [
         ([(*SHARES, "food", "Value", 0.404)], "no share is given for paper, wood, textiles"),
-        ([("Waste", "Waste per person", None, "Value", 0.8)], "cell D7: .*generates 0.8 t"),
+        ([("Waste", "Waste per person", None, "Value", 0.8)], "cell D8: .*generates 0.8 t"),
         (
             [("Waste", "Waste deposited", "sludge", "Value", 9000)],
             "sludge › deposited: this is 45 times",
         ),
-        ([("Waste", "Share to SWDS", None, "Source", 0.5)], "cell F9: .*column Source"),
-        ([("Waste", "Share to SWDS", None, "Default", "0,5")], "cell E9: .*column Default"),
+        ([("Waste", "Share to SWDS", None, "Source", 0.5)], "cell F10: .*column Source"),
+        ([("Waste", "Share to SWDS", None, "Default", "0,5")], "cell E10: .*column Default"),
         ([("Waste", "Share to SWDS", None, "Value", "NO")], "no municipal waste is deposited"),
         (
             [("Sites", "MCF (", "unmanaged_deep", "Value", 0.8)],
@@ -346,3 +338,37 @@ def test_composting_more_than_is_generated_gets_a_warning(tmp_path):
     (path := tmp_path / "plant.xlsx").write_bytes(writer.of_inventory(inventory))
     (warning,) = warnings(path)
     assert "5,000 Gg in 1950-2020 is too large" in warning
+
+
+def test_a_country_is_named_in_any_of_its_spellings(edited):
+    for name in ("sénégal", "SEN"):
+        path = edited((*PEOPLE, "Value", 1e6), ("Waste", "Regional defaults", None, "Value", name))
+        assert load(path).inventory.regions["Country"].municipal.defaults_from == "Senegal"
+    with pytest.raises(InputError, match="cell D5: .*Did you mean 'Senegal'"):
+        load(
+            edited(
+                (*PEOPLE, "Value", 1e6), ("Waste", "Regional defaults", None, "Value", "Senagal")
+            )
+        )
+
+
+def test_a_workbook_of_edition_2019_shows_its_dated_defaults_and_reads_them_as_defaults(tmp_path):
+    inventory = replace(examples.senegal(), edition="2019")
+    (path := tmp_path / "dated.xlsx").write_bytes(writer.of_inventory(inventory))
+    cells = {cell.value for cell in openpyxl.load_workbook(path)["Waste"]["E"]}
+    assert "0.29/0.18 (IPCC 2019, Table 2A.1)" in cells
+    assert load(path).warnings == ()
+
+
+def test_no_to_the_default_composting_changes_nothing(edited):
+    deposits_only = [
+        ("Waste", "Regional defaults", None, "Value", None),
+        ("Waste", "Waste deposited", "food", "Value", 100),
+    ]
+    answered = load(edited(*deposits_only, ("Waste", "Use the default share", None, "Value", "no")))
+    assert answered.inventory.regions["Country"].municipal is None
+
+
+def test_a_correlation_out_of_range_is_refused_on_its_sheet(edited):
+    with pytest.raises(InputError, match="sheet 'Uncertainty'.*correlation"):
+        load(edited((*PEOPLE, "Value", 1e6), ("Uncertainty", "Correlation", None, "Value", 90)))

@@ -57,7 +57,9 @@ incomplete_shares = _of_all_categories("incomplete_shares")
 
 def assumptions(inventory: Inventory) -> Verdicts:
     """What was assumed in the place of an input, and notation keys that the results contradict."""
-    yield from inventory.results.warnings or [""]
+    yield from inventory.results.warnings
+    if any(used.default for used in inventory.results.used.values() if used.path[0] == "regions"):
+        yield ""
     for code, key in inventory.reporting.notation.items():
         if inventory.results.categories(inventory.year)["co2e"][code] > 0:
             yield LikelyMistake(

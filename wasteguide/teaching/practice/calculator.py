@@ -14,7 +14,8 @@ from wasteguide.equations import equation
 from wasteguide.equations import symbols as s
 from wasteguide.files.tables import units
 from wasteguide.inventory import estimate, thresholds
-from wasteguide.inventory.categories.disposal.activity_checks import MUNICIPAL
+from wasteguide.inventory.categories.disposal.industry import IN_A_TABLE, doc_warning
+from wasteguide.inventory.categories.disposal.inputs import MUNICIPAL
 from wasteguide.methods.validate import ROUNDING
 from wasteguide.teaching.practice.table_rules import table_rules
 from wasteguide.teaching.widgets.display import StandaloneView
@@ -135,6 +136,7 @@ class Calculator(StandaloneView):
             "longestDelay": _MONTHS,
             "limits": {name: value for name, value in vars(thresholds).items() if name.isupper()},
             "municipal": MUNICIPAL,
+            "industrialDoc": doc_warning(IN_A_TABLE),
             "units": [
                 {
                     "label": label,

@@ -11,16 +11,18 @@ from wasteguide.inventory.origins import FRACTION, Ledger, Path
 from wasteguide.inventory.series import as_series
 from wasteguide.methods.validate import Array
 
+#: How the warning ends for a table, which has no industries.
+IN_A_TABLE = "in a column 'doc.industrial' or as a setting"
 _STREAM = {industry: stream for stream, industry in defaults.INDUSTRY_STREAMS.items()}
 
 
-def doc_warning() -> str:
+def doc_warning(fix: str = "or give the waste by industry") -> str:
     """What a user must know before they rely on the default DOC of industrial waste."""
     model, table = defaults.doc("industrial").value, defaults.doc(_STREAM["other"]).value
     return (
         f"industrial waste has the DOC of the IPCC Waste Model, {model:g}. For all the waste of "
         f"manufacturing together, Table 2.5 gives {table:g} (note 4). The methane differs by a "
-        f"factor of {model / table:.0f}. Give the DOC that fits your waste"
+        f"factor of {model / table:.0f}. Give the DOC that fits your waste, {fix}."
     )
 
 

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from wasteguide.errors import InputError
 from wasteguide.inventory.categories.disposal.inputs import MUNICIPAL, MechanicalBiological
 from wasteguide.inventory.origins import FRACTION, Ledger, Path
 from wasteguide.methods import biological, swds
@@ -62,7 +63,7 @@ def resolve(
             (*path, "received"),
             "no mass composted or digested is given, so the plant emits nothing in 5.B. Give them.",
         )
-    with ledger.at((*path, "reduction")):
+    try:
         for name in streams:
             part = waste[name] / np.where(total > 0, total, np.inf)
             own, taken = doc.get(name, 0), np.minimum(received * part, waste[name])
@@ -75,4 +76,10 @@ def resolve(
                 result.doc[name] = np.divide(
                     carbon, mass, out=doc[name].copy(), where=taken * mass > 0
                 )
+    except InputError:  # all else was checked above
+        ledger.refuse(
+            (*path, "reduction"),
+            "the residue cannot hold all the carbon that so small a reduction leaves. Check the "
+            "reduction, and that the residue is in Gg.",
+        )
     return result

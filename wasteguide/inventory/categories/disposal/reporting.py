@@ -80,7 +80,7 @@ def _absent(
     results, keys = inventory.results, set()
     so_far = results.years <= year
     for name, model in results.landfills.items():
-        received = model.shares[..., so_far].any(axis=(1, 2))
+        received = model.shares[..., so_far].sum(axis=(1, 2)) > 0
         offered = [site for site in classes if site in defaults.sites(edition=inventory.edition)]
         is_zero = all(  # the user has given each of them a share of 0
             ("regions", name, "sites", site, "share") in results.used

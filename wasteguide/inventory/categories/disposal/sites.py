@@ -199,7 +199,7 @@ def is_industrial(region: Region, stream: str) -> bool:
 def _warn_of_industrial_doc(waste: dict[str, Array], path: Path, ledger: Ledger) -> None:
     used = ledger.used.get((*path, "streams", "industrial", "doc"))
     if used and used.default and waste["industrial"].any():
-        ledger.warn(used.path, f"{industry.doc_warning()}, or give the waste by industry.")
+        ledger.warn(used.path, industry.doc_warning())
 
 
 def _scavenged(

@@ -111,6 +111,8 @@ function calculatorEstimator(spec) {
     const parameters = [...new Set([...settings.keys(), ...table.names])].filter((key) => key !== "until" && key.split(".")[0] in NAMES);
     const warnings = [
       ...calculatorWarnings(spec, table, streams, Math.min(last, until), choices.edition),
+      masses("industrial").some(Boolean) && used.some(({ name, stream, key }) => name === "doc" && stream === "industrial" && !key)
+        && `${table.place(null, "industrial")}: ${spec.industrialDoc}`,
       delay > usualDelay && `A delay of more than ${usualDelay} months needs evidence. Record yours.`,
       ...table.names.filter((key) => settings.has(key)).map((key) => `Your choice of ${label(key)} replaces the column '${key}' in every year.`),
       ...parameters.filter((key) => !used.some((chosen) => chosen.key === key)).map((key) => `Your ${label(key)} has no effect: no stream in the table uses it.`),

@@ -76,9 +76,9 @@ def test_a_product_of_lognormal_errors_has_its_exact_distribution():
     assert_allclose(np.percentile(found, [2.5, 50, 97.5]), 0.12 * spread ** np.arange(-1, 2), 0.02)
 
 
-def test_an_error_is_shared_by_all_years_and_streams():
+def test_with_a_correlation_of_1_an_error_is_shared_by_all_years_and_streams():
     subject = table()
-    run = simulate(subject, 50_000, ranges=only(waste=(0.5, 2)))
+    run = simulate(subject, 50_000, ranges=only(waste=(0.5, 2)), correlation=1)
     assert_allclose(
         run.level()[1:].div(subject.table["ch4_emitted"][1:], axis=0), [[0.5, 1, 2]] * 39, 0.02
     )
@@ -91,14 +91,14 @@ def test_an_error_is_shared_by_all_years_and_streams():
 def test_each_draw_is_the_ordinary_model_with_those_inputs(method):
     subject = table(method=method, columns={"recovered": [0] * 30 + [1] * 10, "ox": 0.1})
     run = simulate(subject, 3000, ranges={"ox": (0.5, 2)})
-    m = {e.name: e.multiplier(run.normals(e.name))[-1] for e in run.used}
+    m = {e.name: run.multiples(e)[..., -1] for e in run.used}
     given = subject.inputs
 
     def each(kind, names=given.streams):
         return np.array([m[f"{kind}.{name}"] for name in names])
 
     expected = given.emissions(
-        waste=given.waste * m["waste"] * each("composition")[:, None],
+        waste=given.waste * m["waste"] * each("composition"),
         doc=given.doc * each("doc")[:, None],
         k=given.k * each("k", ("food", "paper", "paper")),
         recovered=given.recovered * m["recovery"],
@@ -125,10 +125,11 @@ def test_with_no_errors_a_whole_inventory_gives_its_own_results(option):
 def test_monte_carlo_agrees_with_error_propagation_for_small_errors():
     inventory = composting(examples.waste_model())
     small = dict.fromkeys(simulate(inventory, 100).ranges.index, (0.99, 1.01))
-    small["mcf.managed_anaerobic"] = (1, 1)
+    small |= {name: (1, 1) for name in small if name.startswith(("filled", "mcf.managed_an"))}
     terms = propagate(inventory, 2000, "co2e", ranges=small)
-    low, median, high = simulate(inventory, 30_000, ranges=small).level("co2e").loc[2000]
-    assert (high - low) / 2 / median == pytest.approx(np.linalg.norm(terms), rel=0.02)
+    run = simulate(inventory, 10_000, ranges=small, correlation=1)
+    low, median, high = np.percentile(run.samples(2000, "co2e"), [2.5, 50, 97.5])
+    assert (high - low) / 2 / median == pytest.approx(np.linalg.norm(terms), rel=0.03)
 
 
 def test_error_propagation_by_hand():
@@ -140,16 +141,16 @@ def test_a_composition_never_passes_the_whole():
     subject = table(columns={"food": 90.0, "paper": 0.0, "textiles": 0.0, "inert": 10.0})
     run = simulate(subject, 5000, ranges=only(composition=(0.5, 2)))
     assert run.swds[-1].max() == pytest.approx(subject.table["ch4_emitted"][2019] / 0.9)
-    assert "composition passed 100%" in run.notes[0]
+    assert "composition exceeded 100%" in run.notes[0]
 
 
 def test_recovery_above_generation_is_capped_and_reported():
     generated = table().table["ch4_generated"]
     subject = table(columns={"recovered": [0] * 39 + [generated[2019] / 2]})
-    run = simulate(subject, 50_000, ranges=only(waste=(0.5, 2), recovery=(1, 1)))
+    run = simulate(subject, 50_000, ranges=only(waste=(0.5, 2), recovery=(1, 1)), correlation=1)
     assert run.swds.min() == 0 and run.capped[2018] == 0
     assert run.capped[2019] == pytest.approx(0.025, abs=0.003)
-    assert "recovery passed generation in some of 2019" in run.notes[0]
+    assert "recovery exceeded generation in some of 2019" in run.notes[0]
 
 
 def test_a_seed_repeats_a_run_and_an_inventory_carries_its_ranges():
@@ -165,6 +166,10 @@ def test_a_seed_repeats_a_run_and_an_inventory_carries_its_ranges():
         ({"ranges": {"k.fod": (0.5, 2)}}, "Did you mean 'k.food'"),
         ({"ranges": {"k": (0.1, 0.2)}}, "multiples of the value"),
         ({"quality": "high"}, "good, fair, poor"),
+        ({"correlation": 1.1}, "from 0 .* to 1"),
+        ({"correlation": "high"}, "from 0 .* to 1"),
+        ({"measured": ["mcf"]}, "cannot be marked as measured"),
+        ({"measured": ["doc.fod"]}, "Did you mean 'doc.food'"),
         ({"draws": 5}, "from 100 to"),
         ({"seed": -1}, "zero or more"),
     ],

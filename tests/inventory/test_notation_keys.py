@@ -1,0 +1,133 @@
+"""Every key that the reporting tables write (Volume 1, Table 8.1)."""
+
+from dataclasses import replace
+
+import pytest
+
+from wasteguide.inventory import (
+    Inventory,
+    Municipal,
+    Recovery,
+    Region,
+    Reporting,
+    Series,
+    Site,
+    Stream,
+    Treatment,
+    examples,
+)
+from wasteguide.inventory.review.checks import run_checks
+from wasteguide.inventory.review.reporting_tables import table_5a, table_5b
+
+FLARED, ENERGY, EMITTED = "CH4 flared (Gg)", "CH4 for energy (Gg)", "CH4 emitted (Gg)"
+
+
+def region(shares=None, deposited=100, **more):
+    sites = {name: Site(share=share) for name, share in (shares or {}).items()}
+    streams = {"food": Stream(deposited=deposited)}
+    return Region(climate="tropical-wet", streams=streams, sites=sites, **more)
+
+
+def country(*regions, notation=None, **treatments):
+    return Inventory(
+        name="Test",
+        first_year=2000,
+        last_year=2020,
+        regions={str(n): part for n, part in enumerate(regions)},
+        treatments=treatments,
+        reporting=Reporting(notation=notation or {}),
+    )
+
+
+def keys(table, column=EMITTED):
+    """Each row's key, with # for a number."""
+    return " ".join(cell if isinstance(cell, str) else "#" for cell in table[column])
+
+
+def test_senegal_does_not_know_its_classes():
+    table = table_5a(examples.senegal(), 2020)
+    assert keys(table) == "# IE IE IE IE #" and keys(table, FLARED) == "NE IE IE IE IE NE"
+    assert "included in 5.A.3" in " ".join(table.attrs["keys"])
+    assert "NO" not in {*table.to_numpy().flat, *table_5b(examples.senegal(), 2020).to_numpy().flat}
+
+
+# The rows are 5.A, 5.A.1, 5.A.1.a, 5.A.1.b, 5.A.2 and 5.A.3.
+@pytest.mark.parametrize(
+    ("inventory", "expected"),
+    [
+        (country(region({"managed_anaerobic": 0.4, "uncategorised": 0.6})), "# # # IE IE #"),
+        (country(region({"managed_anaerobic": 0.4, "unmanaged_deep": 0.6})), "# # # NO # NO"),
+        (country(region({"managed_anaerobic": 1}), region()), "# # # IE IE #"),
+        (country(region({"managed_anaerobic": 0.5}, shares_as_given=True)), "# # # NE NE NE"),
+        (country(region({"managed_anaerobic": 0, "uncategorised": 1})), "# IE NO IE IE #"),
+        (country(region(), notation={"5.A.1": "NO", "5.A.2": "C"}), "# NO NO NO C #"),
+        (country(Heaps=Treatment(kind="composting", treated=1)), "NE NE NE NE NE NE"),
+    ],
+)
+def test_a_class_of_site_with_no_waste(inventory, expected):
+    assert keys(table_5a(inventory, 2020)) == expected
+
+
+def test_a_closed_dump_still_occurs_and_a_future_landfill_does_not():
+    def share(first):
+        return Series({2000: first, 2010: 1 - first}, between="step", after="constant")
+
+    inventory = country(region({"unmanaged_deep": share(1), "managed_anaerobic": share(0)}))
+    closed = table_5a(inventory, 2020).iloc[4]
+    assert closed.iloc[0] == 0 and closed[EMITTED] > 0 and closed.iloc[-1] == "NA"
+    assert keys(table_5a(inventory, 2005)) == "# NO NO NO # NO"
+
+
+def test_a_zero_that_is_calculated_is_not_no():
+    assert list(table_5a(country(region()), 2000).iloc[0]) == [100, 0, "NE", "NE", 0, 0, 0, 0]
+    assert table_5a(country(region()), 2001).iloc[0]["CH4 oxidised (Gg)"] == "NA"
+
+
+def test_recovery_is_no_only_where_a_record_says_zero():
+    shares = {"managed_anaerobic": 0.5, "unmanaged_deep": 0.5}
+    records = {
+        "Flares": Recovery(amount=0, use="flared"),
+        "Engines": Recovery(amount=0, use="energy", site="managed_anaerobic"),
+    }
+    table = table_5a(country(region(shares, recovery=records)), 2020).iloc[[0, 1, 4]]
+    assert (keys(table, FLARED), keys(table, ENERGY)) == ("NO NO NO", "NE NO NE")
+    both = country(region(shares, recovery=records), region(shares))
+    assert table_5a(both, 2020).iloc[0][FLARED] == "NE"
+
+
+def digester(**given):
+    return Treatment(**{"kind": "digestion", "treated": 10} | given)
+
+
+# The rows are 5.B.1, 5.B.1.a, 5.B.1.b, and the same for 5.B.2.
+@pytest.mark.parametrize(
+    ("inventory", "column", "expected"),
+    [
+        (country(region()), EMITTED, "NE NE NE NE NE NE"),
+        (country(region(), notation={"5.B.2": "NO"}), EMITTED, "NE NE NE NO NO NO"),
+        (country(D=digester(), notation={"5.B.2": "NO"}), EMITTED, "NE NE NE # # NE"),
+        (country(D=digester(treated=0)), EMITTED, "NE NE NE NO NO NE"),
+        (country(D=digester(kind="composting")), FLARED, "NA NA NE NE NE NE"),
+        (country(D=digester()), "N2O emitted (Gg)", "NE NE NE NA NA NE"),
+        (country(D=digester(n2o_factor=0)), "N2O emitted (Gg)", "NE NE NE # # NE"),
+        (country(D=digester(generated=1, energy=1)), EMITTED, "NE NE NE # # NE"),
+        (country(D=digester(generated=1, energy=1)), FLARED, "NE NE NE NE NE NE"),
+        (country(D=digester(generated=1, energy=1, flared=0)), FLARED, "NE NE NE NO NO NE"),
+        (country(D=digester(), E=digester(basis="dry")), "Waste treated (Gg)", "NE NE NE NE NE NE"),
+    ],
+)
+def test_biological_treatment(inventory, column, expected):
+    assert keys(table_5b(inventory, 2020), column) == expected
+
+
+def test_a_default_of_zero_is_not_the_users_word():
+    waste = Municipal(defaults_from="Western Africa", population=1e6, default_composting=True)
+    inventory = replace(country(Region(climate="tropical-wet", municipal=waste)), edition="2019")
+    assert table_5b(inventory, 2020).iloc[0][EMITTED] == "NE"
+
+
+def test_a_key_that_the_results_contradict_gets_a_warning():
+    inventory = country(region(), notation={"5.A.3": "NO", "5.A.1": "NO"})
+    (warning,) = (warning for check in run_checks(inventory) for warning in check.warnings)
+    assert "the key is NO, but 5.A.3 has emissions in 2020" in warning
+    assert keys(table_5a(inventory, 2020)).endswith("#")
