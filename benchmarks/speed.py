@@ -5,7 +5,7 @@
 
 import sys
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from timeit import repeat
 
@@ -29,22 +29,33 @@ def deposits(years: int = YEARS) -> pd.DataFrame:
     return pd.DataFrame(masses, pd.RangeIndex(1950, 1950 + years, name="year"), list(STREAMS))
 
 
-def bare(waste: np.ndarray, factor: np.ndarray, k: np.ndarray) -> np.ndarray:
+def bare(waste: Iterable[np.ndarray], factor: np.ndarray, k: np.ndarray) -> np.ndarray:
     """Equations 3.4 to 3.6 with no checks. Draws, if any, are on the last axis."""
     survives, stock = np.exp(-k), np.zeros_like(k)
-    decays, methane = 1 - survives, np.empty((len(waste), *k.shape[1:]))
-    for year, deposit in enumerate(waste):
-        methane[year] = (stock * decays).sum(axis=0)
+    decays, methane = 1 - survives, []
+    for deposit in waste:
+        methane.append((stock * decays).sum(axis=0))
         stock = stock * survives + deposit * factor
-    return methane * 0.5 * 16 / 12
+    return np.array(methane) * 0.5 * 16 / 12
 
 
-def bare_draws(waste: np.ndarray, draws: int) -> np.ndarray:
-    """The same with two errors for each stream and four shared ones, and the percentiles."""
+def bare_draws(waste: np.ndarray, draws: int, *, by_year: bool = True) -> np.ndarray:
+    """The same with two errors for each stream and four shared ones, and the percentiles.
+
+    :param by_year: whether each stream's mass also has an error that changes with the years.
+    """
     random = np.random.default_rng(0)
     own, k = random.lognormal(0, 0.1, (2, len(K), draws))
     factor = 0.3 * DOC[:, None] * own * random.lognormal(0, 0.1, (4, draws)).prod(axis=0)
-    return np.percentile(bare(waste[..., None], factor, K[:, None] * k), [2.5, 97.5], axis=1)
+
+    def masses() -> Iterator[np.ndarray]:
+        z = random.standard_normal(k.shape)
+        for deposit in waste[..., None]:
+            yield deposit * np.exp(0.1 * z)
+            z = 0.99 * z + 0.14 * random.standard_normal(k.shape)
+
+    methane = bare(masses() if by_year else waste[..., None], factor, K[:, None] * k)
+    return np.percentile(methane, [2.5, 97.5], axis=1)
 
 
 def package_draws(draws: int, years: int = YEARS) -> pd.DataFrame:
@@ -87,6 +98,11 @@ def main() -> None:
     )
     many = best(lambda: package_draws(100_000))
     compare("100,000 draws, against the bare loop", many, best(lambda: bare_draws(waste, 100_000)))
+    compare(
+        "The same, if that has one error for all years",
+        many,
+        best(lambda: bare_draws(waste, 100_000, by_year=False)),
+    )
     compare(
         "1,000,000 draws, against 100,000", best(lambda: package_draws(1_000_000), times=2), many
     )

@@ -98,7 +98,7 @@ def test_an_inventorys_table_by_hand():
     doubled = Series({1990: 500, 2020: 1000}, between="linear")
     found = approach_1(heaps(doubled), 1990)
     # Table 4.1: 4 (0.03 to 8) g of CH4, and 0.24 (0.06 to 0.6) g of N2O. AR5: 28 and 265.
-    expected = [[56, 112, 0.3, 7.97 / 8], [31.8, 63.6, 0.3, 0.54 / 0.48]]
+    expected = [[56, 112, 0.3, 4 / 4], [31.8, 63.6, 0.3, 0.36 / 0.24]]
     assert_allclose(found.rows[["base", "latest", "activity", "factor"]], expected, rtol=1e-5)
     assert list(found.rows.index) == ["5.B CH4", "5.B N2O"]
     assert found.trend == approx(np.sqrt(2) * 0.3 * np.hypot(112, 63.6) / 87.8, rel=1e-5)
@@ -111,8 +111,8 @@ def test_for_disposal_the_amounts_and_shares_are_the_activity_data():
     (row,) = approach_1(
         replace(senegal, uncertainty=Uncertainty(ranges=fixed)), 1990
     ).rows.itertuples()
-    assert row.activity == approx(np.hypot(0.75, (1 / 0.69 - 0.5) / 2), rel=1e-5)
-    assert row.factor == approx(np.linalg.norm([0.55, 0.2, 0.05]), rel=1e-5)
+    assert row.activity == approx(np.hypot(1, 0.5), rel=1e-5)
+    assert row.factor == approx(np.linalg.norm([0.6, 0.2, 0.05]), rel=1e-5)
 
 
 def test_with_nothing_in_the_base_year_there_is_only_a_level():

@@ -35,7 +35,9 @@ def country(edition="2006", measured=None, streams=None, **region):
 
 
 def ends(inventory, name, **options):
-    return list(simulate(inventory, 100, **options).ranges.loc[name][:2])
+    ranges = simulate(inventory, 100, **options).ranges.loc[[name], ["low", "high"]]
+    (pair,) = ranges.drop_duplicates().to_numpy().tolist()
+    return pair
 
 
 def with_only(inventory, kind, draws=20_000, **ranges):

@@ -47,6 +47,13 @@ def test_the_correlation_is_that_of_years_ten_years_apart(given, ten_years):
     assert_allclose([z[1970].std(), z[2020].std()], SIGMA, rtol=0.02)
 
 
+def test_a_composition_is_drawn_for_periods_of_five_years():
+    z = logarithms(examples.senegal(), "composition.food")
+    assert np.array_equal(z[2020], z[2016]) and not np.array_equal(z[2016], z[2015])
+    assert np.corrcoef(z[2018], z[2008])[0, 1] == approx(0.9, abs=0.01)
+    assert_allclose([z[1950].std(), z[2020].std()], SIGMA, rtol=0.02)
+
+
 def test_a_filled_year_is_a_random_walk_from_the_data():
     treated = Series({1995: 9, 2015: 9}, between="linear", before="constant", after="constant")
     z = logarithms(composting(treated), "filled.treated.Heaps")
@@ -115,8 +122,8 @@ def test_the_ranking_weighs_each_year_of_deposit():
 
 
 def test_more_draws_start_with_the_same_draws():
-    few, many = (simulate(examples.senegal(), draws).swds for draws in (1100, 2500))
-    assert_allclose(many[:, :1100], few, rtol=1e-12)
+    few, many = (simulate(examples.senegal(), draws).swds for draws in (2100, 4500))
+    assert_allclose(many[:, :2100], few, rtol=1e-12)
 
 
 def test_a_share_keeps_its_upper_range_in_the_years_in_which_it_has_room():

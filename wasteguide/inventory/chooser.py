@@ -16,6 +16,7 @@ from wasteguide.inventory.ranges import (
     CORRELATION,
     FILLED_YEARS,
     QUALITIES,
+    SHARE_PERIOD,
     Activity,
     Range,
     YearlyRange,
@@ -111,7 +112,10 @@ class Chooser:
         varies = ends[0].ndim and np.any([end != end[0] for end in ends])
         if self.years and found.low < found.high and (varies or correlation < 1 or dates):
             by_year = tuple(tuple(end.tolist()) for end in ends) if varies else ()
-            found = YearlyRange(*widest, by_year, correlation, dates)
+            is_share = name.partition(".")[0] in ("composition", "sites")
+            found = YearlyRange(
+                *widest, by_year, correlation, dates, SHARE_PERIOD if is_share else 1
+            )
         self.chosen[found] = None
         self.known.update([name, alias, name.partition(".")[0]])
         return found

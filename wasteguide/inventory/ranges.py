@@ -15,9 +15,13 @@ ACTIVITY = ("waste", "to_swds", "composition", "sites", "treated")
 QUALITIES = ("good", "fair", "poor")
 #: Between the errors of activity data ten years apart. It is ours: the IPCC gives no figure.
 CORRELATION = 0.9
-#: A filled value has its whole range this many years from the nearest data. It is ours too: in
-#: Table 2A.1, the waste per person changes by more than 28% in ten years as often as by less.
+#: A filled value has its whole range this many years from the nearest data. It is ours too. In
+#: Table 2A.1, two rates ten years apart differ by a median factor of 1.28, which includes changes
+#: of source. This rule gives 1.18.
 FILLED_YEARS = 20
+#: A composition and the shares of the sites change slowly, so they are drawn for periods of this
+#: many years. There are many of them, and a draw for each year would take most of a run's time.
+SHARE_PERIOD = 5
 
 
 @dataclass(frozen=True)
@@ -54,10 +58,14 @@ def multiples(z: Array, low: Any, high: Any, ceiling: Any) -> Array:
     Each side is lognormal on its own, so a range may be asymmetric. A fraction
     approaches 1 as any value approaches 0, and never exceeds it.
     """
+    if np.isinf(ceiling).all() and np.all(low):
+        exponent = z * (np.log(high / low) / (2 * Z95))  # the mean slope of the two sides
+        exponent += np.abs(z) * (np.log(high * low) / (2 * Z95))  # and what they differ from it
+        return np.exp(exponent)
     steps = z / Z95
     down = 1 - _towards(1, 1 - low, np.maximum(-steps, 0))
     if np.isinf(ceiling).all():
-        return down * np.exp(np.log(high) * np.maximum(steps, 0))
+        return down * high ** np.maximum(steps, 0)
     return down + _towards(ceiling - 1, high - 1, np.maximum(steps, 0))
 
 
@@ -78,18 +86,15 @@ class YearlyRange(Range):
     correlation: float = 1  #: between two years that are ten years apart
     #: For the error of filled values: the positions of the years with data, where it is zero.
     dates: tuple[int, ...] = ()
+    period: int = 1  #: the years that share one draw, counted back from the last
 
-    def multiplier_by_year(self, z: Array) -> Array:
-        """As :meth:`multiplier`, for draws of the shape (years, draws)."""
-        return multiples(z, *np.array(self.ends)[..., None]) if self.ends else self.multiplier(z)
-
-    def half_range(self, years: int) -> Array:
-        """Half the width of the range in each year."""
+    def sides(self, years: int) -> Array:
+        """How far the range reaches down and up in each year, as (2, years)."""
         low, high = np.array(self.ends)[:2] if self.ends else (self.low, self.high)
         size = np.ones(years)
         if self.dates:
             size = np.sqrt(np.minimum(gap_variance(self.dates, years) / FILLED_YEARS, 1))
-        return size * (high - low) / 2
+        return np.array([size * (1 - low), size * (high - 1)])
 
 
 def gap_variance(dates: tuple[int, ...], years: int) -> Array:

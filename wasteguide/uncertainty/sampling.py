@@ -5,10 +5,10 @@ from functools import cache, lru_cache
 
 import numpy as np
 
-from wasteguide.inventory.ranges import FILLED_YEARS, Range, YearlyRange, gap_variance
+from wasteguide.inventory.ranges import FILLED_YEARS, Range, YearlyRange, gap_variance, multiples
 from wasteguide.methods.validate import Array
 
-_KEPT = 128  # arrays of multiples: enough for what the regions share
+_KEPT = 64  # arrays of multiples: enough for what the regions share
 
 
 def generator(seed: int, name: str) -> np.random.Generator:
@@ -16,13 +16,13 @@ def generator(seed: int, name: str) -> np.random.Generator:
     return np.random.default_rng([seed, zlib.crc32(name.encode())])
 
 
-def correlated(last: Array, steps: Array, correlation: float) -> Array:
-    """Standard normal errors by year. Each year keeps a part of the error of the year after it.
+def correlated(last: Array, steps: Array, correlation: float, period: int = 1) -> Array:
+    """Standard normal errors by period. Each keeps a part of the error of the period after it.
 
     :param correlation: between years that are ten years apart. At twenty it is its square.
     """
-    kept = correlation ** (1 / 10)
-    z = steps * np.sqrt(1 - kept**2)
+    kept = correlation ** (period / 10)
+    z = np.multiply(steps, np.sqrt(1 - kept**2), order="C")
     z[-1] = last
     for year in range(len(z) - 2, -1, -1):
         z[year] += kept * z[year + 1]
@@ -66,33 +66,42 @@ class Batch:
     def __init__(self, sampler: Sampler, size: int) -> None:
         self.sampler, self.size = sampler, size
         self._last, self._steps = cache(self._draw_last), cache(self._draw_steps)
-        self._by_year = lru_cache(_KEPT)(self._relate)
+        self._related = lru_cache(_KEPT)(self._relate)
         self._multiples = lru_cache(_KEPT)(self._multiply)
 
     def _draw_last(self, name: str) -> Array:
         return self.sampler.generator(name).standard_normal(self.size)
 
-    def _draw_steps(self, name: str) -> Array:
-        shape = self.size, self.sampler.years + 2
-        return self.sampler.generator(f"{name} by year").standard_normal(shape).T.copy()
+    def _draw_steps(self, name: str, count: int) -> Array:
+        return self.sampler.generator(f"{name} by year").standard_normal((self.size, count)).T
 
-    def _relate(self, name: str, correlation: float, dates: tuple[int, ...]) -> Array:
+    def _relate(self, name: str, correlation: float, dates: tuple[int, ...], period: int) -> Array:
+        years = self.sampler.years
         if dates:
-            return between_dates(self._steps(name), dates)
+            return between_dates(self._steps(name, years + 2), dates)
+        periods = -(-years // period)
         if correlation == 1:
-            return np.broadcast_to(self._last(name), (self.sampler.years, self.size))
-        return correlated(self._last(name), self._steps(name)[2:], correlation)
+            return np.broadcast_to(self._last(name), (periods, self.size))
+        return correlated(self._last(name), self._steps(name, periods), correlation, period)
+
+    def _in_periods(self, error: YearlyRange) -> Array:
+        return self._related(error.name, error.correlation, error.dates, error.period)
+
+    def _in_years(self, values: Array, period: int) -> Array:
+        return values if period == 1 else np.repeat(values, period, axis=0)[-self.sampler.years :]
 
     def normals(self, error: Range) -> Array:
         """The standard normal draws behind an error, in the shape of its multiples."""
         if isinstance(error, YearlyRange):
-            return self._by_year(error.name, error.correlation, error.dates)
+            return self._in_years(self._in_periods(error), error.period)
         return self._last(error.name)
 
     def _multiply(self, error: Range) -> Array:
-        if isinstance(error, YearlyRange):
-            return error.multiplier_by_year(self.normals(error))
-        return error.multiplier(self.normals(error))
+        if not isinstance(error, YearlyRange):
+            return error.multiplier(self.normals(error))
+        if error.ends:
+            return multiples(self.normals(error), *np.array(error.ends)[..., None])
+        return self._in_years(error.multiplier(self._in_periods(error)), error.period)
 
     def __call__(self, error: Range) -> Array:
         return self._multiples(error)

@@ -1,7 +1,7 @@
 """Error propagation and Monte Carlo (2006 Guidelines, Volume 1, chapter 3: Approaches 1 and 2)."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -26,7 +26,7 @@ Ranges = Mapping[str, tuple[float, float]] | None
 QUANTITIES = (*(name for category in CATEGORIES for name in category.gases.values()), "co2e")
 INTERVAL = (2.5, 97.5)
 MIN_DRAWS, MAX_VALUES = 100, 300_000_000
-_CHUNK = 1024  # draws at a time: few enough to stay in the processor's cache
+_CHUNK = 2048  # draws at a time: few enough to stay in the processor's cache
 _RANKED = 50_000
 
 
@@ -159,9 +159,7 @@ class Simulation:
 
         def pattern(error: Range) -> Range:
             if isinstance(error, YearlyRange) and (error.dates or error.correlation < 1):
-                return YearlyRange(
-                    error.name, 0, 1, correlation=error.correlation, dates=error.dates
-                )
+                return replace(error, low=0, high=1, origin="", ceiling=1, ends=())
             return Range(error.name, 0, 1)
 
         at, count = _position(self.plan.years, year), len(self.plan.years)
@@ -290,17 +288,25 @@ def propagate(
 
 
 def error_terms(
-    model: Plan, errors: Iterable[Range], wanted: Iterable[tuple[int, str]]
+    model: Plan,
+    errors: Iterable[Range],
+    wanted: Iterable[tuple[int, str]],
+    of_sides: Callable[..., Array] = np.mean,
 ) -> list[pd.Series | None]:
-    """The terms of :func:`propagate` for each position and quantity. None if it is zero."""
+    """The terms of :func:`propagate` for each position and quantity. None if it is zero.
+
+    :param of_sides: gives one uncertainty from the two sides of a range, along ``axis``.
+    """
     step, count = 1e-6, len(model.years)
     names = np.array(["", *dict.fromkeys(e.name for e in errors if e.low < e.high)])
 
     def draw(error: Range) -> Array:
         """One draw for each input, in which it alone is a little lower."""
         if isinstance(error, YearlyRange):
-            return 1 - step * error.half_range(count)[:, None] * (names == error.name)
-        return 1 - step * (error.high - error.low) / 2 * (names == error.name)
+            size = of_sides(error.sides(count), axis=0)[:, None]
+        else:
+            size = of_sides([1 - error.low, error.high - 1], axis=0)
+        return 1 - step * size * (names == error.name)
 
     swds = sum((region.emitted(draw)[0] for region in model.regions), np.zeros((count, len(names))))
     found = []

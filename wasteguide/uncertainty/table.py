@@ -35,8 +35,9 @@ class Approach1:
 def approach_1(inventory: Inventory, base: int, year: int | None = None) -> Approach1:
     """The table for the trend from ``base`` to ``year``, which by default is the reporting year.
 
-    Error propagation gives each row's two uncertainties. As in the Guidelines, the factors have
-    the same error in both years. The activity data have it only if their correlation is set to 1.
+    Error propagation gives each row's two uncertainties. As in the Guidelines, an asymmetric range
+    counts with its larger side, and the factors have the same error in both years. The activity
+    data have it only if their correlation is set to 1.
     """
     results, year = inventory.results, inventory.year if year is None else year
     for wanted in {base, year} - set(results.years.tolist()):
@@ -54,7 +55,7 @@ def approach_1(inventory: Inventory, base: int, year: int | None = None) -> Appr
         raise InputError(f"Nothing is emitted in {year}, so it has no relative error.")
     pick = Chooser.of(inventory.uncertainty)
     squares = []
-    for terms in error_terms(plan(inventory, pick), pick.chosen, asked):
+    for terms in error_terms(plan(inventory, pick), pick.chosen, asked, np.max):
         assert terms is not None
         of_activity = np.array([n.partition(".")[0] in _ACTIVITY_DATA for n in terms.index], bool)
         squares.append([(terms[of_activity] ** 2).sum(), (terms[~of_activity] ** 2).sum()])

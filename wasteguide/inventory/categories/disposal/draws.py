@@ -62,8 +62,8 @@ class SiteDraws:
         k = self.k[:, None] * np.array([draw(error) for error in self.k_errors])
         composition, scaled = self._composition(draw, k.shape[-1])
         generated = np.zeros((len(self.errors), self.potential.shape[-1], k.shape[-1]))
-        for stream, deposits in enumerate(self._deposits(draw, composition, generated.shape)):
-            generated += self._generated(deposits, np.maximum(k[stream], 1e-12))
+        for stream, (deposits, weights) in enumerate(self._deposits(draw, composition, generated)):
+            self._add_methane(generated, deposits, weights, np.maximum(k[stream], 1e-12))
         left, capped = self._not_recovered(draw, generated)
         for site, (ox, error) in enumerate(zip(self.ox, self.ox_errors, strict=True)):
             if ox.any():
@@ -80,45 +80,55 @@ class SiteDraws:
         return {s: factor / whole for s, factor in factors.items()}, (whole > 1 + 1e-9).any(axis=0)
 
     def _deposits(
-        self, draw: Draw, composition: dict[int, Array], shape: tuple[int, ...]
-    ) -> Iterator[Array]:
-        """Lo of each stream in turn, as (sites, years, draws)."""
+        self, draw: Draw, composition: dict[int, Array], like: Array
+    ) -> Iterator[tuple[Array, Array]]:
+        """Each stream's Lo as (sites, years, draws), and apart its errors that all years share."""
 
         @cache
-        def product(errors: tuple[Error, ...]) -> Array | float:
+        def product(errors: tuple[Error, ...]) -> tuple[Array | float, Array | float]:
             """Most cells start with the same errors, which are then multiplied only once."""
-            return product(errors[:-1]) * errors[-1].drawn(draw) if errors else 1.0
+            if not errors:
+                return 1.0, 1.0
+            (yearly, shared), last = product(errors[:-1]), errors[-1].drawn(draw)
+            return (yearly * last, shared) if last.ndim == 2 else (yearly, shared * last)
 
         classes = [error.drawn(draw) for error in self.site_errors]
+        deposits, weights = np.empty_like(like), np.empty_like(like[:, :1])
         for stream in range(self.potential.shape[1]):
-            common = composition.get(stream, 1.0) / self._sum_of_shares(classes, stream)
-            deposits = np.empty(shape)
             for site, cells in enumerate(self.errors):
-                potential = self.potential[site, stream, :, None]
-                np.multiply(potential * common, product(tuple(cells[stream])), out=deposits[site])
+                yearly, weights[site] = product(tuple(cells[stream]))
+                np.multiply(self.potential[site, stream, :, None], yearly, out=deposits[site])
                 if classes:
                     deposits[site] *= classes[site]
-            yield deposits
+            if stream in composition:
+                deposits *= composition[stream]
+            if classes:
+                deposits /= self._sum_of_shares(classes, stream)
+            yield deposits, weights
 
     def _sum_of_shares(self, classes: list[Array], stream: int) -> Array | float:
         """What the errors do to the sum of the classes' shares, which must stay as it is."""
-        if not classes or self.site_shares is None:
+        if self.site_shares is None:
             return 1.0
         shares = self.site_shares[:, stream, :, None]
         drawn = sum(share * factor for share, factor in zip(shares, classes, strict=True))
         return np.divide(drawn, shares.sum(axis=0), out=np.ones_like(drawn), where=drawn > 0)
 
-    def _generated(self, deposits: Array, k: Array) -> Array:
-        """``decay.decomposed`` of one stream, with the draws on the last axis for speed."""
+    def _add_methane(self, total: Array, deposits: Array, weights: Array, k: Array) -> None:
+        """``decay.decomposed`` of one stream, with the draws on the last axis for speed.
+
+        ``deposits`` is used up: it becomes the running stock, of which each year's methane is a
+        sum of up to three terms.
+        """
         share = decay.shares(k, method=self.method, delay_months=self.delay_months)
-        result = deposits * share.year_0
-        result[:, 1:] += deposits[:, :-1] * share.year_1
-        survives, stock = np.exp(-k), np.zeros_like(deposits[:, 0])
-        for year in range(2, deposits.shape[1]):
-            stock *= survives
-            stock += deposits[:, year - 2]
-            result[:, year] += share.year_2 * stock
-        return result
+        survives, stock, count = np.exp(-k), deposits, deposits.shape[1]
+        for year in range(1, count):
+            stock[:, year] += stock[:, year - 1] * survives
+        parts = (share.year_0, share.year_1, share.year_2)
+        for lag, (part, before) in enumerate(zip(parts, (0, *parts), strict=False)):
+            factor = part - before * survives
+            if lag < count and (np.abs(factor) > 1e-14 * part).any():
+                total[:, lag:] += stock[:, : count - lag] * (weights * factor)
 
     def _not_recovered(self, draw: Draw, generated: Array) -> tuple[Array, np.ndarray]:
         """The methane left at each class, and where recovery had to be cut to generation."""

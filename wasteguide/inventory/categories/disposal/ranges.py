@@ -203,7 +203,12 @@ def _carbon(model: Landfills, i: int, edition: str, used: Inputs, pick: Chooser)
     alias, values = f"docf.{stream}", model.docf[i]
     if pick.is_measured(alias, own=is_own("docf")):
         # Streams with one value have it from one measurement.
-        twins = [s for j, s in enumerate(model.streams) if (model.docf[j] == values).all()]
+        twins = [
+            other
+            for j, other in enumerate(model.streams)
+            if (model.docf[j] == values).all()
+            and pick.is_measured(f"docf.{other}", own=not used["streams", other, "docf"].default)
+        ]
         name = "docf" if len(twins) == len(model.streams) else f"docf.{twins[0]}"
         return [doc, pick.tabled(name, "docf", "measured", values, alias)]
     row = defaults.docf(stream, edition=edition)
