@@ -133,7 +133,7 @@ def test_the_limits_of_what_is_plausible(quantity, plausible, not_plausible):
 
 def test_names():
     assert {activity.place(n).name for n in ("cote d’ivoire", "CIV", " Côte d'Ivoire")} == {
-        "Côte d'Ivoire"
+        "Cote d'Ivoire"
     }
     assert activity.place("UK").country.iso3 == activity.place("gbr").country.iso3
     with pytest.raises(InputError, match="Did you mean 'Western Africa'"):

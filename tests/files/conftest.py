@@ -22,7 +22,7 @@ from wasteguide.inventory import (
 
 @pytest.fixture(scope="session")
 def everything():
-    """An invented inventory with every input of the stored workbook of format 1. Do not change it."""
+    """An invented inventory. A stored workbook of format 1 holds it: do not change it."""
 
     def since(values, **rules):
         return Series(

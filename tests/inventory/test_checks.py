@@ -182,9 +182,14 @@ def test_a_check_is_silent_on_good_input_and_names_the_bad(word, good, bad, text
     assert text in " ".join(check(bad, word).findings)
 
 
-@pytest.mark.parametrize("make", [examples.senegal, examples.united_states, examples.waste_model])
+@pytest.mark.parametrize("make", [examples.senegal, examples.united_states])
 def test_the_examples_raise_no_alarm(make):
-    assert [item.findings for item in run_checks(make())] == [()] * 11
+    assert [item.findings for item in run_checks(make())] == [()] * 12
+
+
+def test_the_waste_models_example_is_questioned_only_for_its_industrial_doc():
+    (finding,) = (f for item in run_checks(examples.waste_model()) for f in item.findings)
+    assert "industrial › doc" in finding
 
 
 @pytest.mark.parametrize("word", ["ranges", "per person", "recovered", "Inert"])

@@ -105,7 +105,7 @@ def digester(**given):
     [
         (country(region()), EMITTED, "NE NE NE NE NE NE"),
         (country(region(), notation={"5.B.2": "NO"}), EMITTED, "NE NE NE NO NO NO"),
-        (country(D=digester(), notation={"5.B.2": "NO"}), EMITTED, "NE NE NE # # NE"),
+        (country(D=digester(), notation={"5.B.2": "NO"}), EMITTED, "NE NE NE # # NO"),
         (country(D=digester(treated=0)), EMITTED, "NE NE NE NO NO NE"),
         (country(D=digester(kind="composting")), FLARED, "NA NA NE NE NE NE"),
         (country(D=digester()), "N2O emitted (Gg)", "NE NE NE NA NA NE"),
@@ -129,5 +129,5 @@ def test_a_default_of_zero_is_not_the_users_word():
 def test_a_key_that_the_results_contradict_gets_a_warning():
     inventory = country(region(), notation={"5.A.3": "NO", "5.A.1": "NO"})
     (warning,) = (warning for check in run_checks(inventory) for warning in check.warnings)
-    assert "the key is NO, but 5.A.3 has emissions in 2020" in warning
+    assert "the key NO is not used, because 5.A.3 has an estimate for 2020" in warning
     assert keys(table_5a(inventory, 2020)).endswith("#")

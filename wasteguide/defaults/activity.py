@@ -112,7 +112,7 @@ def _dated(row: Row, quantity: str, kind: str, dates: Mapping[int, float]) -> Da
 def _warnings(row: Row, quantity: str, dates: Mapping[int, float]) -> tuple[str, ...]:
     return tuple(
         f"{reason} It is printed so for {row.name} in IPCC {row.edition}, {row.table}, and it is "
-        "used. Give a national value, or name the region in place of the country."
+        "used. Give a national value, or type your region's."
         for reason in implausible.reasons(quantity, dates, row.values)
     )
 
@@ -126,7 +126,7 @@ def _of_country(country: Country, quantity: str, edition: str) -> Dated | None:
     lacking = {
         year: value
         for year, value in _dates(older, quantity).items()
-        if f"{quantity}_{year}" in _columns(edition) and year not in dates
+        if f"{quantity}_{year}" in countries.columns(edition, row.table) and year not in dates
     }
     mark = row.values.get("urban_only") if quantity == "generation" else None
     return replace(
@@ -137,11 +137,6 @@ def _of_country(country: Country, quantity: str, edition: str) -> Dated | None:
             for year in lacking
         ),
     )
-
-
-@cache
-def _columns(edition: str) -> set[str]:
-    return {name for row in countries.table(edition, "Table 2A.1").values() for name in row.values}
 
 
 def _of_region(where: Place, quantity: str, edition: str) -> Dated | None:

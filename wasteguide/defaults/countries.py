@@ -50,11 +50,21 @@ def everywhere() -> tuple[Country, ...]:
     return tuple(sorted(found, key=lambda country: spelling(country.name)))
 
 
+def _file(edition: str, number: str) -> str:
+    return f"{edition}-{number.lower().replace(' ', '-')}.csv"
+
+
+@cache
+def columns(edition: str, number: str) -> tuple[str, ...]:
+    """The columns of numbers in one of :data:`TABLES`."""
+    return tuple(_read(_file(edition, number))[0])[2:]
+
+
 @cache
 def table(edition: str, number: str) -> dict[str, Row]:
     """The rows of one of :data:`TABLES`, by a country's ISO3 code or by a region's name."""
     rows = {}
-    for cells in _read(f"{edition}-{number.lower().replace(' ', '-')}.csv"):
+    for cells in _read(_file(edition, number)):
         code, name = cells.pop("iso3"), cells.pop("name")
         values = {column: float(text) for column, text in cells.items() if text}
         rows[code or name] = Row(edition, number, name, values)

@@ -162,10 +162,11 @@ class Ledger:
         dates: tuple[int, ...] = ()
         if isinstance(row, Dated):
             dates = tuple(year for year, _ in row.by_year)
+            whole = path[:-1] if row.quantity == "composition" else path
             for text in row.notes:
-                self.note(path, text)
+                self.note(whole, text)
             for text in row.warnings:
-                self.warn(path, text)
+                self.warn(whole, text)
         how = ("default",) * len(self.years)
         return Used(path, unit, row.in_years(self.years), how, row.source, row, dates)
 

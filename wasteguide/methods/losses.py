@@ -1,7 +1,8 @@
 """What leaves a disposal site other than by decay: scavenging, fires and leachate.
 
-The Guidelines ask for these corrections in words, and give no defaults (2006, Volume 5, Sections
-3.2.1.1 and 3.7.2.1; 2019, Section 3.2.3).
+The Guidelines ask for these corrections in words (2006, Volume 5, Sections 3.2.1.1 and 3.7.2.1;
+2019, Section 3.2.3). They give no default for the shares: the 0.6 of Box 5.1 is a share of only
+the waste that is set on fire.
 """
 
 from numpy.typing import ArrayLike

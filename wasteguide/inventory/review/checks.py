@@ -14,6 +14,7 @@ from wasteguide.inventory.comparisons import Verdicts
 from wasteguide.inventory.national import Inventory
 from wasteguide.inventory.origins import LikelyMistake
 from wasteguide.inventory.review.jumps import jumps
+from wasteguide.inventory.review.reporting_tables import reporting_tables
 
 Status = Literal["passed", "review", "not applicable"]
 
@@ -60,12 +61,15 @@ def assumptions(inventory: Inventory) -> Verdicts:
     yield from inventory.results.warnings
     if any(used.default for used in inventory.results.used.values() if used.path[0] == "regions"):
         yield ""
-    for code, key in inventory.reporting.notation.items():
-        if inventory.results.categories(inventory.year)["co2e"][code] > 0:
+    keys = inventory.reporting.notation
+    tables = reporting_tables(inventory, inventory.year).values() if keys else ()
+    shown = {(str(row)[:5], cell) for table in tables for row, cell in table.iloc[:, 0].items()}
+    for code, key in keys.items():
+        if (code, key) not in shown:
             yield LikelyMistake(
                 ("reporting", "notation", code),
-                f"the key is {key}, but {code} has emissions in {inventory.year}. They are "
-                "reported. Remove the key, or correct the inputs.",
+                f"the key {key} is not used, because {code} has an estimate for {inventory.year}. "
+                "Remove the key, or correct the inputs.",
             )
 
 

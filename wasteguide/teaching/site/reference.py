@@ -6,6 +6,7 @@ from functools import partial
 from operator import attrgetter
 
 from wasteguide import defaults, equations
+from wasteguide.defaults import countries
 from wasteguide.files.workbook import layout as form
 from wasteguide.teaching.site.formula_sheet import formula_sheet
 from wasteguide.teaching.site.glossary import glossary
@@ -37,6 +38,14 @@ _SUBJECTS = {
     "Table 6-1": "Waste per person and its DOC, by country",
     "Table 6-2": "Methane correction factor, MCF",
     "Table 6-3": "DOC by type of waste",
+}
+_OF_COUNTRIES = {
+    "Table 2.2": ("Industrial waste", "Gg a year of wet waste, around 2000."),
+    "Table 2A.1": (
+        "Waste per person, and where it goes",
+        "Generation is in tonnes for each person and year. The other columns are fractions of it.",
+    ),
+    "Table 2A.2": ("Composition of municipal waste", "Fractions of the wet weight, around 2010."),
 }
 
 
@@ -130,6 +139,24 @@ def default_values() -> str:
     return "\n\n".join(parts)
 
 
+def country_tables() -> str:
+    """The tables with a row for each country. A region's row is in bold."""
+    parts = []
+    for edition, number in countries.TABLES:
+        rows = countries.table(edition, number)
+        columns = [c for c in countries.columns(edition, number) if c != "urban_only"]
+        lines = [["Row", *(c.replace("_", " ").replace("swds", "SWDS") for c in columns)]]
+        lines.append(["---", *["--:"] * len(columns)])
+        for key, row in rows.items():
+            mark = "**" if key == row.name else "*" * bool(row.values.get("urban_only"))
+            cells = (f"{row.values[c]:,.10g}" if c in row.values else "–" for c in columns)
+            lines.append([f"{mark}{row.name}{mark}", *cells])
+        title, units = _OF_COUNTRIES[number]
+        table = "\n".join(f"| {' | '.join(line)} |" for line in lines)
+        parts += [f"## {number} ({edition}): {title}", units, table]
+    return "\n\n".join(parts)
+
+
 def workbook_inputs() -> str:
     """The inputs of each sheet of an inventory workbook."""
     parts = []
@@ -161,6 +188,7 @@ def defaults_since_1996() -> str:
 PARTS: dict[str, Callable[[], str]] = {
     "equations": equation_index,
     "defaults": default_values,
+    "countries": country_tables,
     "glossary": glossary,
     "workbook": workbook_inputs,
     "formula-sheet": formula_sheet,

@@ -58,7 +58,6 @@ def table_5b(inventory: "Inventory", year: int) -> pd.DataFrame:
     table, reasons = {}, []
     for kind, code in CATEGORIES.items():
         plants = [item for item in results.treated if item.record.kind == kind]
-        is_empty = not any(item.treated[at] or item.ch4[at] for item in plants)
         for name, origins in {
             f"{code} {SUBCATEGORIES[code]}": ("municipal", "other"),
             f"{code}.a Municipal solid waste": ("municipal",),
@@ -68,10 +67,10 @@ def table_5b(inventory: "Inventory", year: int) -> pd.DataFrame:
             here = [item for item in plants if item.record.waste in origins]
             key, zeros = None, _zeros(here, kind, at)
             if not part[["treated", "ch4_emitted"]].to_numpy().any():
-                own = inventory.reporting.notation.get(code) if is_empty else None
+                own = inventory.reporting.notation.get(code)
                 is_said = here and all(_is_given(item, results) for item in here)
                 key = own or ("NO" if is_said else "NE")
-                reasons.append(f"{own} for {code}: your notation key." if own else _ABSENT[key])
+                reasons.append(f"{own} in {code}: your notation key." if own else _ABSENT[key])
             table[name] = row = reporting_row(part, "treated", _COLUMNS, key, zeros)
             shown = ((column, row[_COLUMNS[column]]) for column in zeros if not key)
             reasons += [_ZEROS.get(("recovery" if c in RECOVERY else c, v), "") for c, v in shown]

@@ -92,7 +92,11 @@ def resolve(
         try:
             biological.check_counted_once(record.kind, record.ch4_factor, taken)
         except InputError as error:
-            ledger.refuse(path, f"{error} Or give the leakage: Section 4.1 suggests {LEAKAGE:g}.")
+            ledger.refuse(
+                path,
+                f"{error} Or give the methane generated. Or give the leakage: Section 4.1 suggests "
+                f"{LEAKAGE:g}.",
+            )
             generated = unknown
     if (wrong := swds.exceeds(taken, generated)).any():
         ledger.refuse(

@@ -60,9 +60,7 @@ def table_5a(inventory: "Inventory", year: int) -> pd.DataFrame:
         rows, key = sites[sites["site"].isin(classes) & (sites["year"] == year)], None
         zeros = {f"ch4_{use}": _no_recovery(inventory, year, classes, use) for use in USES}
         if not with_waste & set(classes):
-            code = name[:5]
-            is_empty = not any(defaults.category(site) == code for site in with_waste)
-            key, why = _absent(inventory, year, classes, code if is_empty else "", with_waste)
+            key, why = _absent(inventory, year, classes, name[:5], with_waste)
             reasons.append(why)
         elif rows["ch4_generated"].sum() > rows["ch4_recovered"].sum():
             zeros["ch4_oxidised"] = "NA"
@@ -76,7 +74,7 @@ def _absent(
 ) -> tuple[str, str]:
     """The key for classes of site that have had no waste, and the reason."""
     if key := inventory.reporting.notation.get(code):
-        return key, f"{key} for {code}: your notation key."
+        return key, f"{key} in {code}: your notation key."
     results, keys = inventory.results, set()
     so_far = results.years <= year
     for name, model in results.landfills.items():

@@ -25,7 +25,9 @@ _parameter = partial(InputRow, names=_STREAMS, usual=defaults.STREAMS)
 SHEETS = {
     "Waste": InputSheet(
         "Give population, or waste generated, or waste deposited. What you give as deposited is "
-        "added to the rest. Give the whole composition or none of it: a blank share is then zero.",
+        "added to the rest. Give the whole composition or none of it: a blank share is then zero. "
+        "The defaults may be from a region or a country. With an urban share, give the whole "
+        "population.",
         [
             InputRow("Climate", "R climate", options=defaults.CLIMATES),
             InputRow("Regional defaults from", "R municipal defaults_from", options=_PLACES),
@@ -80,7 +82,8 @@ SHEETS = {
     ),
     "Sites": InputSheet(
         "Give each class its share. The shares sum to 1 in every year with waste. If this sheet "
-        "is empty, all sites are uncategorised.",
+        "is empty, all sites are uncategorised. The loss in leachate is a share of the carbon "
+        "that would decompose, not of all the carbon.",
         [
             _share("Share of waste", "R sites N share", names=SITES),
             _share("Share of industrial waste", "R sites N industrial_share", names=SITES),
