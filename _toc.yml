@@ -37,6 +37,7 @@ parts:
     chapters:
       - file: book/reference/equations
       - file: book/reference/defaults
+      - file: book/reference/countries
       - file: book/reference/errata
       - file: book/reference/glossary
       - file: book/reference/validation
