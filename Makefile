@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.installed
 
-.PHONY: book test test-install lint refresh lab bundle
+.PHONY: book test test-install lint refresh lab bundle mutants
 
 # Build the site in _build/html. Every notebook runs, and a warning is an error.
 book: $(READY)
@@ -29,6 +29,13 @@ lint: $(READY)
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
 	$(BIN)/check-jsonschema --builtin-schema vendor.github-workflows .github/workflows/*.yml
+
+# Plant mistakes in PATHS, and show those that TESTS miss. This takes minutes, so CI leaves it out.
+PATHS ?= wasteguide/methods
+TESTS ?= tests/methods tests/test_conversions.py
+mutants: $(READY)
+	$(BIN)/python -m pip install --quiet "mutmut~=3.10.0"
+	$(BIN)/python tools/mutants.py $(PATHS) --tests $(TESTS)
 
 # Run every notebook and store its outputs.
 refresh: $(READY)

@@ -3,13 +3,17 @@ from pathlib import Path
 from typing import NamedTuple
 
 import pytest
-from hypothesis import settings
+from hypothesis import HealthCheck, Phase, settings
 
 from wasteguide.cli import main
 
 # Property tests draw the same examples on every run.
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
 settings.load_profile("seeded")
+# For tools/mutants.py, which runs a test many times and needs no smallest failing example.
+settings.register_profile(
+    "mutants", phases=[Phase.explicit, Phase.generate], suppress_health_check=list(HealthCheck)
+)
 
 
 @pytest.fixture(scope="session")

@@ -67,4 +67,4 @@ def test_a_megawatt_hour_is_3600_megajoules():
 
 
 def test_a_million_grams_are_a_tonne():
-    assert swiss.electricity_emissions(10**6, 1) == exactly(1)
+    assert swiss.electricity_emissions(2000, 500) == exactly(1)

@@ -49,7 +49,7 @@ MULTIPLES = (
     | meaning(1_000_000, "million, millions, mio, 10^6, millón, millones, milhão, milhões")
 )
 FIGURES = {"10": 10, "100": 100, "10,000": 1e4, "10^4": 1e4, "100,000": 1e5, "10^5": 1e5}
-FIGURES |= {"1,000,000": 1e6}
+FIGURES |= {"1,000": 1e3, "10^3": 1e3, "1,000,000": 1e6, "10^6": 1e6}
 PEOPLE = meaning(
     1,
     "people, persons, inhabitants, habitants, personnes, d'habitants, habitantes, personas, "
@@ -95,7 +95,7 @@ PASCALS = {"Pa": 1, "hPa": 100, "kPa": 1000, "mbar": 100, "bar": 100_000}
 KINDS = [
     (
         units.MASS,
-        over(SMALL | LARGE | times(MULTIPLES | FIGURES, {"t": 1000}), 10**6),
+        over(SMALL | LARGE | times(MULTIPLES, {"t": 1000}) | times(FIGURES, SMALL), 10**6),
         over(multiplied(SMALL), 10**6),
     ),
     (units.FRACTION, FRACTION, {}),

@@ -240,6 +240,16 @@ def test_a_stream_is_questioned_only_out_of_proportion(name):
         assert not objects(1e-9)
 
 
+@pytest.mark.parametrize(("inside", "outside"), [(0.98, 0.979), (1.02, 1.021)])
+def test_shares_may_miss_their_total_by_two_percent(inside, outside):
+    def objects(total):
+        sites = {"unmanaged_deep": Site(share=0.5), "unmanaged_shallow": Site(share=total - 0.5)}
+        inventory = country(streams=food(), sites=sites, shares_as_given=True)
+        return any(checks.incomplete_shares(inventory))
+
+    assert (objects(inside), objects(outside)) == (False, True)
+
+
 def test_every_threshold_is_tried():
     tried = {name for name, *_ in LIMITS} | {"STREAM_RATIOS"}
     assert {name for name in vars(thresholds) if name.isupper()} == tried

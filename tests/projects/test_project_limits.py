@@ -58,9 +58,9 @@ def change_in_a_log_of(count):
     return bool(readings(flow=[1] * (count - 3) + [100] * 3))
 
 
-def low_flows_at_the_end_of_10_000(count):
+def low_flows_at_the_end_of_100_000(count):
     """A hundredth of the log is one part, and half of a part sets its median."""
-    return bool(readings(flow=[100] * (10_000 - count) + [1] * count))
+    return bool(readings(flow=[100] * (100_000 - count) + [1] * count))
 
 
 @pytest.mark.parametrize(
@@ -76,7 +76,7 @@ def low_flows_at_the_end_of_10_000(count):
         (one_high_flow, 15, 15.01),
         (high_flows_in_101, 11, 10),
         (change_in_a_log_of, 5, 6),
-        (low_flows_at_the_end_of_10_000, 49, 50),
+        (low_flows_at_the_end_of_100_000, 499, 500),
     ],
 )
 def test_a_warning_comes_only_beyond_its_limit(warns, inside, outside):
