@@ -112,9 +112,11 @@ class Chooser:
         varies = ends[0].ndim and np.any([end != end[0] for end in ends])
         if self.years and found.low < found.high and (varies or correlation < 1 or dates):
             by_year = tuple(tuple(end.tolist()) for end in ends) if varies else ()
-            is_share = name.partition(".")[0] in ("composition", "sites")
+            is_slow = (
+                name.partition(".")[0] in ("composition", "sites") and correlation >= CORRELATION
+            )
             found = YearlyRange(
-                *widest, by_year, correlation, dates, SHARE_PERIOD if is_share else 1
+                *widest, by_year, correlation, dates, SHARE_PERIOD if is_slow else 1
             )
         self.chosen[found] = None
         self.known.update([name, alias, name.partition(".")[0]])

@@ -19,8 +19,8 @@ CORRELATION = 0.9
 #: Table 2A.1, two rates ten years apart differ by a median factor of 1.28, which includes changes
 #: of source. This rule gives 1.18.
 FILLED_YEARS = 20
-#: A composition and the shares of the sites change slowly, so they are drawn for periods of this
-#: many years. There are many of them, and a draw for each year would take most of a run's time.
+#: With that correlation or a higher one, errors change slowly. The composition and the shares of
+#: the sites are then drawn for periods of this many years, which halves the time of a run.
 SHARE_PERIOD = 5
 
 
