@@ -95,7 +95,7 @@ def _uncertainty(inventory: Inventory, simulation: Simulation, base: int) -> dic
 
 
 def _approach_1(inventory: Inventory, base: int) -> dict[str, Any] | None:
-    """Volume 1, Table 3.2, turned so that it fits the page: a column for each category and gas."""
+    """Volume 1, Table 3.2, in two parts that fit the page: the level and the trend."""
     year = inventory.year
     if not inventory.results.total["co2e"][year]:
         return None
@@ -113,10 +113,11 @@ def _approach_1(inventory: Inventory, base: int) -> dict[str, Any] | None:
         "trend_from_activity": ("In the trend, from the activity data (points)", 100),
         "trend_variance": ("Contribution to the variance of the trend (points²)", 1e4),
     }
-    rows = found.rows.round(9)
+    rows = found.rows.round(9).rename(index=_with_subscripts)
     table = pd.DataFrame({title: rows[name] * scale for name, (title, scale) in columns.items()})
     return {
-        "table": table.T.dropna().rename(index=_with_subscripts),
+        "of_level": table.iloc[:, :6],
+        "of_trend": table.iloc[:, 6:],
         "level": 100 * found.level,
         "trend": None if math.isnan(found.trend) else 100 * found.trend,
         "correlated": found.activity_correlated,

@@ -106,4 +106,6 @@ class BiologicalTreatment(Category):
             f"Biological treatment follows Equations 4.1 and 4.2, with the {inventory.factors} "
             "Table 4.1."
         )
+        if any(item.leakage is not None for item in inventory.results.treated):
+            text += " Where a digester has a leakage, that share of its methane is emitted (Section 4.1)."
         return [Paragraph(text)] if inventory.results.treated else []

@@ -163,7 +163,7 @@ def tier_used(inventory: "Inventory") -> TierChoice:
         used = inventory.results.used.values()
         amounts = (item for item in used if "per_person" in item.path or "to_swds" in item.path)
         if not years and any(item.published for item in amounts):
-            return TierChoice(1, "The waste deposited is estimated with the IPCC's defaults.")
+            return TierChoice(1, "The estimate of the waste deposited uses the IPCC's defaults.")
         return TierChoice(
             1,
             f"National data give the waste deposited for {len(years)} "
