@@ -356,7 +356,8 @@ def test_a_workbook_of_edition_2019_shows_its_dated_defaults_and_reads_them_as_d
     inventory = replace(examples.senegal(), edition="2019")
     (path := tmp_path / "dated.xlsx").write_bytes(writer.of_inventory(inventory))
     cells = {cell.value for cell in openpyxl.load_workbook(path)["Waste"]["E"]}
-    assert "0.29/0.18 (IPCC 2019, Table 2A.1)" in cells
+    assert "0.29/0.18 (IPCC 2019, Table 2A.1, Western Africa, urban)" in cells
+    assert "0 (IPCC 2019, Table 2A.1, Western Africa)" in cells  # the share composted
     assert load(path).warnings == ()
 
 

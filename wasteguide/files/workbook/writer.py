@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import MISSING, fields
 from typing import Any
 
@@ -9,6 +10,7 @@ import xlsxwriter
 
 from wasteguide import defaults
 from wasteguide.defaults.activity import Dated
+from wasteguide.errors import InputError
 from wasteguide.files.tables.sheets import letters
 from wasteguide.files.tables.spreadsheets import TEXT_STAYS_TEXT
 from wasteguide.files.workbook import layout
@@ -88,11 +90,18 @@ def blank(last_year: int, edition: str = "2006") -> bytes:
 
 
 def _published(inventory: Inventory) -> dict[Path, defaults.Default]:
-    """The defaults in use, and the MCF of each class of site."""
+    """The defaults in use, the MCF of each class of site, and the share composted on offer."""
     found = {path: used.default for path, used in inventory.results.used.items() if used.default}
-    for region in inventory.regions:
+    for name, region in inventory.regions.items():
         for row in defaults.select("mcf", edition=inventory.edition):
-            found["regions", region, "sites", row.item, "mcf"] = row
+            found["regions", name, "sites", row.item, "mcf"] = row
+        if region.municipal and region.municipal.defaults_from:
+            with suppress(InputError):  # the tables have gaps
+                found["regions", name, "municipal", "default_composting"] = (
+                    defaults.activity.municipal(
+                        region.municipal.defaults_from, "composted", inventory.edition
+                    )
+                )
     return found
 
 
@@ -192,9 +201,9 @@ def _sheet(
     widths = {
         "Region": 13,
         "Input": 38,
-        "For": 22,
+        "For": 26,
         "Value": 18 if yearly else 34,
-        "Default": 25,
+        "Default": 36,
         "Source": 30,
     }
     for head, column in at.items():
@@ -232,9 +241,12 @@ def _sheet(
 
 
 def _in_short(row: defaults.Default) -> str:
-    """A default with its table. The report gives its row and its dates."""
-    values = [value for _, value in row.by_year] if isinstance(row, Dated) else [row.value]
-    return f"{'/'.join(f'{value:g}' for value in values)} (IPCC {row.edition}, {row.table})"
+    """A default with its table and its row. The report gives its dates."""
+    values, words = [row.value], [f"IPCC {row.edition}", row.table]
+    if isinstance(row, Dated):
+        values = [value for _, value in row.by_year]
+        words += [row.item] * bool(row.row) + ["urban"] * bool(row.urban_only)
+    return f"{'/'.join(f'{value:g}' for value in values)} ({', '.join(words)})"
 
 
 def _entries(value: Any) -> dict[Any, Any]:
