@@ -142,6 +142,8 @@ def test_table_2_2_gives_the_amounts_of_2000():
     assert list(deposited.loc[2000]) == approx([15281 * 0.61, 1420 * 0.61])
     assert deposited.industrial_other[1950] == approx(15281 * 0.2 * 0.77)
     assert found.warnings == ()
+    own = results(industrial=Industrial(defaults_from="Japan", by_industry={"wood": 100}))
+    assert own.swds.deposited[2000] == approx(25) and "no amount of Table 2.2" in own.notes[0]
     constant = results(industrial=Industrial(defaults_from="China", to_swds=0.1))
     assert constant.swds.deposited[1950] == approx(100428)
     assert ["every year" in constant.warnings[0], "mining" in constant.warnings[1]] == [True] * 2

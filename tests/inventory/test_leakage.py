@@ -21,7 +21,8 @@ def plant(**given):
         ({"ch4_factor": 60, "leakage": 0.02}, 0.12),
         ({"energy": 5, "flared": 0.88, "leakage": 0.02}, 0.12),
         ({"generated": 6, "energy": 5.9}, 0.1),
-        ({"generated": 6, "flared": 0}, 0.3),
+        ({"generated": 6, "flared": 0}, 6),
+        ({"generated": 6, "flared": 0, "leakage": 0.05}, 0.3),
         ({"generated": 6, "leakage": 0}, 0),
     ],
 )
@@ -34,6 +35,7 @@ def test_each_way(given, emitted):
     ("given", "message"),
     [
         ({"leakage": 0.05}, "leakage: this is a share of the methane generated, which is not"),
+        ({"leakage": 0.05, "energy": 0}, "treated in 2020, but no methane is recovered"),
         ({"leakage": 1, "energy": 5}, "a leakage below 1"),
         ({"leakage": 5, "generated": 6}, "write 80% as 0.8"),
         ({"leakage": 0.05, "generated": 6, "energy": 5}, "Remove one of the three"),
@@ -47,6 +49,14 @@ def test_too_little_or_too_much_is_refused(given, message):
     with pytest.raises(InputError, match=message) as raised:
         plant(**given)
     assert len(raised.value.problems) == 1
+
+
+@pytest.mark.parametrize("gross", [{"generated": 6}, {"ch4_factor": 60}])
+def test_a_year_with_no_recovery_emits_all_its_methane_with_a_warning(gross):
+    record = Treatment(kind="digestion", treated=100, energy={2019: 0, 2020: 5.9}, **gross)
+    found = Inventory(name="", first_year=2019, last_year=2020, treatments={"D": record}).results
+    assert list(found.biological.ch4_emitted) == approx([6, 0.1])
+    assert ["energy: no methane is recovered in 2019," in w for w in found.warnings] == [True]
 
 
 def test_a_leakage_above_a_tenth_is_questioned():

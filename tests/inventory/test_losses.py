@@ -85,6 +85,14 @@ def test_a_mechanical_biological_plant_feeds_both_categories(option):
     assert found.warnings == ()
 
 
+@pytest.mark.parametrize("name", ["food", "bulk"])
+def test_the_reduction_applies_to_a_bulk_doc_of_the_users_own(name):
+    streams = {"bulk": Stream(doc=0.2)} | {name: Stream(deposited=1000, doc=0.2)}
+    region = Region(climate="temperate-wet", streams=streams, mbt=MechanicalBiological(**PLANT))
+    found = Inventory(name="", last_year=1950, option="bulk", regions={"A": region}).results.swds
+    assert found.carbon_stored[1950] == approx(1000 * 0.2 * 0.5 * 0.6 * (0.6 + 0.4 * 0.2))
+
+
 def test_the_plant_leaves_industrial_waste_and_the_years_before_it_alone():
     since = {n: Series({2001: v}, before="zero") for n, v in PLANT.items()}
     streams = {"food": Stream(deposited=400), "sludge": Stream(deposited=70)}

@@ -61,6 +61,12 @@ def test_senegal_does_not_know_its_classes():
         (country(region({"managed_anaerobic": 0.5}, shares_as_given=True)), "# # # NE NE NE"),
         (country(region({"managed_anaerobic": 0, "uncategorised": 1})), "# IE NO IE IE #"),
         (country(region(), notation={"5.A.1": "NO", "5.A.2": "C"}), "# NO NO NO C #"),
+        (country(region({"managed_anaerobic": None})), "# # # IE IE IE"),
+        (country(region(deposited=0)), "NE NE NE NE NE NE"),
+        (
+            country(region(deposited=0), notation=dict.fromkeys(("5.A.1", "5.A.2", "5.A.3"), "NO")),
+            "NO NO NO NO NO NO",
+        ),
         (country(Heaps=Treatment(kind="composting", treated=1)), "NE NE NE NE NE NE"),
     ],
 )
@@ -106,7 +112,12 @@ def digester(**given):
         (country(region()), EMITTED, "NE NE NE NE NE NE"),
         (country(region(), notation={"5.B.2": "NO"}), EMITTED, "NE NE NE NO NO NO"),
         (country(D=digester(), notation={"5.B.2": "NO"}), EMITTED, "NE NE NE # # NO"),
-        (country(D=digester(treated=0)), EMITTED, "NE NE NE NO NO NE"),
+        (country(D=digester(treated=0)), EMITTED, "NE NE NE NE NO NE"),
+        (
+            country(D=digester(treated=0), E=digester(treated=0, waste="other")),
+            EMITTED,
+            "NE NE NE NO NO NO",
+        ),
         (country(D=digester(kind="composting")), FLARED, "NA NA NE NE NE NE"),
         (country(D=digester()), "N2O emitted (Gg)", "NE NE NE NA NA NE"),
         (country(D=digester(n2o_factor=0)), "N2O emitted (Gg)", "NE NE NE # # NE"),

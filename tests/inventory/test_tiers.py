@@ -14,7 +14,12 @@ from wasteguide.inventory import (
     Uncertainty,
     examples,
 )
-from wasteguide.inventory.categories.disposal.tiers import FIGURE_3_1, choose_tier, tier_used
+from wasteguide.inventory.categories.disposal.tiers import (
+    FIGURE_3_1,
+    choose_tier,
+    copied_amounts,
+    tier_used,
+)
 
 
 @pytest.mark.parametrize(
@@ -92,6 +97,7 @@ def test_the_data_must_cover_most_of_the_waste(sludge, tier):
     [
         ({"generated": data(10), "to_swds": 0.9}, 2),
         ({"population": 1e6, "per_person": data(10, mass=0.4), "to_swds": 0.9}, 2),
+        ({"generated": data(10), "to_swds": Series(0.69, "Weighbridges")}, 2),
         ({"generated": data(10)}, 1),
         ({"generated": data(10), "to_swds": 0.69}, 1),
         ({"population": data(30, mass=1e6), "per_person": 0.4, "to_swds": 0.9}, 1),
@@ -112,12 +118,23 @@ def test_amounts_from_defaults_are_tier_1_even_if_they_are_typed(waste, tier):
         ("food", {"docf": 0.7}, "values for DOCf equal"),  # that of the other edition
         ("food", {"k": 0.185}, "values for k equal"),
         ("food", {"k": round(log(2) / 4, 3)}, "values for k equal"),  # from Table 3.4
+        ("food", {"k": 0.06}, "values for k equal"),  # that of another climate
         ("kitchen", {"doc": 0.15}, "values for DOC equal"),
     ],
 )
 def test_a_copy_of_a_default_is_not_a_national_parameter(name, changes, words):
     found = tier_used(country({name: Stream(deposited=data(10), **OWN | changes)}))
     assert found.tier == 2 and words in found.reason
+
+
+def test_one_amount_typed_under_every_year_is_questioned():
+    def sentences(*amounts):
+        given = Series(dict(zip(range(2011, 2021), amounts, strict=True)), before="constant")
+        return copied_amounts(country({"food": Stream(deposited=given)}))
+
+    assert "The amounts of 2012-2020 are exactly" in sentences(*[500] * 10)[0]
+    assert "The amounts of 2020 are exactly" in sentences(*range(1, 10), 9)[0]
+    assert sentences(*range(1, 11)) == copied_amounts(examples.senegal()) == []
 
 
 def test_the_users_answers():

@@ -1,5 +1,7 @@
 """Which range each input gets. The expected ranges are those of Table 3.5 and Section 4.1."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
@@ -64,6 +66,20 @@ def test_only_the_users_word_makes_a_value_measured():
     assert ends(said, "doc.paper") == approx([0.36 / 0.4, 0.45 / 0.4])
     assert ends(said, "docf") == approx([0.8, 1.2])  # paper's is still the default
     assert ends(country(streams=own), "doc.food", measured=["doc.food"]) == approx([0.9, 1.1])
+
+
+def test_the_bulk_options_doc_is_measured_if_that_of_every_material_is():
+    def bulk(**marks):
+        own = {"food": {"doc": 0.12}, "paper": {"doc": 0.3}}
+        return ends(replace(country(streams=own, measured=marks), option="bulk"), "doc.bulk")
+
+    assert (bulk(doc=True), bulk(**{"doc.food": True})) == ([0.9, 1.1], [0.8, 1.2])
+
+
+def test_own_values_of_docf_with_ranges_of_their_own_are_independent():
+    inventory = country(streams={"food": {"docf": 0.6}, "paper": {"docf": 0.4}})
+    ranges = {"docf.food": (0.7, 1.3), "docf.paper": (0.6, 1.4)}
+    assert set(propagate(inventory, ranges=ranges).filter(like="docf").index) == set(ranges)
 
 
 def test_a_default_cannot_be_measured():
@@ -165,11 +181,15 @@ def digester(ranges=None, **given):
         ({"ch4_factor": 100, "energy": 9.9}, 0.1, 1),
         ({"generated": 10, "flared": 10}, 0, 1),
         ({"leakage": 0.05, "energy": 9.5}, 0.5, 1),
-        ({"generated": 10, "energy": 8}, 2, 4),
     ],
 )
 def test_a_digester_can_leak_up_to_a_tenth_of_its_methane(given, median, high):
     assert list(digester(**given)) == approx([0, median, high], rel=0.04, abs=0.01)
+
+
+def test_a_digester_that_emits_half_of_its_methane_cannot_emit_none():
+    found = digester({"recovery": (1, 1)}, generated=10, energy=5)
+    assert list(found) == approx([4, 5, 6], rel=0.02)
 
 
 def test_a_net_factor_keeps_the_range_of_table_4_1():

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from wasteguide import defaults
 from wasteguide.errors import InputError, suggest
-from wasteguide.inventory.origins import Used
+from wasteguide.inventory.origins import Problem, Used
 from wasteguide.inventory.ranges import (
     ACTIVITY,
     CORRELATION,
@@ -69,13 +69,15 @@ class Chooser:
         if self.correlation is None:
             self.correlation = CORRELATION
         if not isinstance(self.correlation, Real) or not 0 <= self.correlation <= 1:
-            problems.append(
-                f"The correlation is {self.correlation}. Give a number from 0 (each year has an "
-                "error of its own) to 1 (all years share one error)."
+            text = (
+                f"it is {self.correlation}. Give a number from 0 (each year has an error of its "
+                "own) to 1 (all years share one error)."
             )
+            problems.append(Problem(("uncertainty", "correlation"), text))
         for name in self.measured:
             if name.partition(".")[0] not in MEASURED:
-                problems.append(f"'{name}' cannot be marked as measured. {suggest(name, MEASURED)}")
+                text = f"this cannot be marked as measured. {suggest(name, MEASURED)}"
+                problems.append(Problem(("uncertainty", "measured", name), text))
         if problems:
             raise InputError(*dict.fromkeys(problems))
         self._asked: dict[str, bool] = {}
@@ -221,7 +223,8 @@ class Chooser:
         """Refuse an override, or a mark as measured, that matched no input."""
         for name in (name for name, answer in self.measured.items() if answer):
             if name not in self._asked:
-                raise InputError(f"No parameter is called '{name}'. {suggest(name, self._asked)}")
+                text = f"the inventory has no such parameter. {suggest(name, self._asked)}"
+                raise InputError(Problem(("uncertainty", "measured", name), text))
             if not self._asked[name]:
                 self.notes[f"{name} is marked as measured, but only defaults are used for it."] = (
                     None

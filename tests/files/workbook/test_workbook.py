@@ -370,6 +370,6 @@ def test_no_to_the_default_composting_changes_nothing(edited):
     assert answered.inventory.regions["Country"].municipal is None
 
 
-def test_a_correlation_out_of_range_is_refused_on_its_sheet(edited):
-    with pytest.raises(InputError, match="sheet 'Uncertainty'.*correlation"):
+def test_a_correlation_out_of_range_is_refused_at_its_cell(edited):
+    with pytest.raises(InputError, match="sheet 'Uncertainty', cell C12: .*correlation"):
         load(edited((*PEOPLE, "Value", 1e6), ("Uncertainty", "Correlation", None, "Value", 90)))

@@ -213,7 +213,10 @@ def read_workbook(sheets: list[Sheet], decimal: str | None = None) -> Workbook:
         try:
             plan(inventory, Chooser.of(inventory.uncertainty))
         except InputError as error:
-            problems += [f"{file}, sheet 'Uncertainty': {problem}" for problem in error.problems]
+            problems += [
+                places.locate(p) if isinstance(p, Problem) else f"{file}, sheet 'Uncertainty': {p}"
+                for p in error.problems
+            ]
     except InputError as error:
         own = [p for p in error.problems if not inputs.follows_from_a_cell(p)]
         problems += [places.locate(inputs.with_its_cause(problem)) for problem in own]

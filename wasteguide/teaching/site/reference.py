@@ -139,21 +139,29 @@ def default_values() -> str:
     return "\n\n".join(parts)
 
 
-def country_tables() -> str:
-    """The tables with a row for each country. A region's row is in bold."""
-    parts = []
-    for edition, number in countries.TABLES:
-        rows = countries.table(edition, number)
-        columns = [c for c in countries.columns(edition, number) if c != "urban_only"]
-        lines = [["Row", *(c.replace("_", " ").replace("swds", "SWDS") for c in columns)]]
-        lines.append(["---", *["--:"] * len(columns)])
-        for key, row in rows.items():
-            mark = "**" if key == row.name else "*" * bool(row.values.get("urban_only"))
+def _country_grid(rows: dict[str, countries.Row], columns: list[str]) -> str:
+    """The rows that have a value in these columns. A region's row is in bold."""
+    lines = [["Row", *(c.replace("_", " ").replace("swds", "SWDS") for c in columns)]]
+    lines.append(["---", *["--:"] * len(columns)])
+    for key, row in rows.items():
+        mark = "**" if key == row.name else "*" * bool(row.values.get("urban_only"))
+        if row.values.keys() & columns:
             cells = (f"{row.values[c]:,.10g}" if c in row.values else "–" for c in columns)
             lines.append([f"{mark}{row.name}{mark}", *cells])
+    return "\n".join(f"| {' | '.join(line)} |" for line in lines)
+
+
+def country_tables() -> str:
+    """The tables with a row for each country. A wide one is shown in two halves."""
+    parts = []
+    for edition, number in countries.TABLES:
+        columns = [c for c in countries.columns(edition, number) if c != "urban_only"]
         title, units = _OF_COUNTRIES[number]
-        table = "\n".join(f"| {' | '.join(line)} |" for line in lines)
-        parts += [f"## {number} ({edition}): {title}", units, table]
+        parts += [f"## {number} ({edition}): {title}", units]
+        rows, half = countries.table(edition, number), max(-(-len(columns) // 2), 4)
+        parts.append(_country_grid(rows, columns[:half]))
+        if columns[half:]:
+            parts += ["The other columns of this table:", _country_grid(rows, columns[half:])]
     return "\n\n".join(parts)
 
 

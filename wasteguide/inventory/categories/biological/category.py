@@ -107,5 +107,5 @@ class BiologicalTreatment(Category):
             "Table 4.1."
         )
         if any(item.leakage is not None for item in inventory.results.treated):
-            text += " Where a digester has a leakage, that share of its methane is emitted (Section 4.1)."
+            text += " A digester with a leakage emits that share of its methane (Section 4.1)."
         return [Paragraph(text)] if inventory.results.treated else []

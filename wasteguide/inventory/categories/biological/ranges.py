@@ -117,19 +117,23 @@ def with_ranges(
     meter = Range("", 1, 1)
     if recovered.any():
         meter = pick.tabled(f"recovery.{name}", "recovery", "metered")
-    # With the user's own range for the factor, Equation 4.1 is drawn as it stands.
-    has_range = item.leakage is None and {"ch4_factor", f"ch4_factor.{kind}"} & set(pick.overrides)
-    if item.generated is None or has_range:
+    # With the user's own range for their factor, Equation 4.1 is drawn as it stands.
+    has_range = {"ch4_factor", f"ch4_factor.{kind}"} & set(pick.overrides)
+    is_by_factor = item.record.ch4_factor is not None and item.leakage is None
+    if item.generated is None or (is_by_factor and has_range):
         made = biological.gas(item.treated, item.ch4_factor)
-        made = made if item.generated is None else item.generated
         return Plant(made, item.n2o, recovered, treated, error("ch4"), error("n2o"), meter)
     leakage = item.ch4 / np.where(item.generated > 0, item.generated, np.inf)
     leakage[leakage < 1e-9] = 0
-    high = np.maximum(_MOST / np.where(leakage > 0, leakage, np.inf), 2)
-    origin = f"{_LEAKAGE.source}: up to {_MOST:.0%} of the methane generated, or twice the value"
+    # A plant that leaks more than Section 4.1 expects has that section's width on each side.
+    low, high = np.maximum(leakage - _MOST, 0), np.clip(2 * leakage, _MOST, leakage + _MOST)
+    low, high = np.array([low, high]) / np.where(leakage > 0, leakage, _MOST / 2)
+    origin = f"{_LEAKAGE.source}: 0 to {_MOST:.0%} of the methane generated" + (
+        ", and wider for this plant's high leakage" * bool(leakage.max() > _MOST / 2 + 1e-9)
+    )
     if not recovered.any() and (given := used.get((*item.path, "generated"))):
         size: list[Error] = [pick.data(f"treated.{name}", given)]
     else:
         size = [meter] if recovered.any() else treated
-    escapes = pick.choose(f"leakage.{name}", 0, high, origin, leakage)
+    escapes = pick.choose(f"leakage.{name}", low, high, origin, leakage)
     return Digester(item.generated, leakage, item.n2o, size, escapes, [*treated, error("n2o")])

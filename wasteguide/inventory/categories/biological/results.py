@@ -68,8 +68,8 @@ def table_5b(inventory: "Inventory", year: int) -> pd.DataFrame:
             key, zeros = None, _zeros(here, kind, at)
             if not part[["treated", "ch4_emitted"]].to_numpy().any():
                 own = inventory.reporting.notation.get(code)
-                is_said = here and all(_is_given(item, results) for item in here)
-                key = own or ("NO" if is_said else "NE")
+                said = {item.record.waste for item in here if _is_given(item, results)}
+                key = own or ("NO" if said == set(origins) else "NE")
                 reasons.append(f"{own} in {code}: your notation key." if own else _ABSENT[key])
             table[name] = row = reporting_row(part, "treated", _COLUMNS, key, zeros)
             shown = ((column, row[_COLUMNS[column]]) for column in zeros if not key)

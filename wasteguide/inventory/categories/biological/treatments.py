@@ -10,7 +10,7 @@ from wasteguide.errors import InputError
 from wasteguide.inventory.categories.biological.inputs import Treatment
 from wasteguide.inventory.categories.disposal.sites import Landfills
 from wasteguide.inventory.origins import FRACTION, Ledger, Path
-from wasteguide.inventory.series import Input
+from wasteguide.inventory.series import Input, spans
 from wasteguide.methods import biological, swds
 from wasteguide.methods.biological import LEAKAGE
 from wasteguide.methods.validate import Array
@@ -85,7 +85,7 @@ def resolve(
     # An input that was refused is NaN, and has its own message already.
     generated, leakage = mass * ch4 * biological.KG_PER_G, None
     if by_leakage:
-        generated, leakage = _digester(record, generated, taken, path, ledger)
+        generated, leakage = _digester(record, mass, generated, taken, path, ledger)
         if record.ch4_factor is None:
             ch4 = generated / np.where(mass > 0, mass, np.inf) / biological.KG_PER_G
     else:
@@ -105,13 +105,25 @@ def resolve(
             f"generated. {biological.RECOVERY_FIX}",
         )
     is_gross = by_leakage or (record.kind == "digestion" and taken.any())
+    if is_gross and leakage is None and (vented := (generated > 0) & (taken == 0)).any():
+        ledger.warn(
+            (*path, "flared" if record.energy is None else "energy"),
+            f"no methane is recovered in {spans(ledger.years[vented])}, so all that the digester "
+            "generates then is emitted. If the amount is only unknown, give an estimate.",
+            int(ledger.years[vented][0]),
+        )
     return Treated(
         record, path, mass, ch4, n2o, flared, energy, generated if is_gross else None, leakage
     )
 
 
 def _digester(
-    record: Treatment, by_factor: Array, recovered: Array, path: Path, ledger: Ledger
+    record: Treatment,
+    treated: Array,
+    by_factor: Array,
+    recovered: Array,
+    path: Path,
+    ledger: Ledger,
 ) -> tuple[Array, Array | None]:
     """The methane generated, and its leakage unless recovery settles the emission."""
     nothing = np.full_like(recovered, np.nan), None
@@ -127,14 +139,15 @@ def _digester(
     generated = by_factor
     if record.generated is not None:
         generated = ledger.take((*path, "generated"), record.generated, "Gg CH4")
-    if any(measures) and recovered.any():
-        if record.leakage is not None:
-            ledger.refuse(
-                place,
-                "the methane generated and the methane recovered give the leakage already. "
-                "Remove one of the three.",
-            )
+    if any(measures) and record.leakage is None and has_recovery:
         return generated, None
+    if any(measures) and recovered.any():
+        ledger.refuse(
+            place,
+            "the methane generated and the methane recovered give the leakage already. "
+            "Remove one of the three.",
+        )
+        return nothing
     default = partial(defaults.lookup, "leakage", "digestion")
     leakage = ledger.take((*path, "leakage"), record.leakage, FRACTION, default)
     if any(measures):
@@ -144,6 +157,14 @@ def _digester(
             place,
             "this is a share of the methane generated, which is not known. Give the methane "
             "generated; or give the methane recovered, and a leakage below 1.",
+        )
+        return nothing
+    if (unknown := (treated > 0) & (recovered == 0)).any():
+        ledger.refuse(
+            place,
+            f"waste is treated in {spans(ledger.years[unknown])}, but no methane is recovered. So "
+            "the methane that leaks then is not known. Give the recovery of those years too, or "
+            "give the methane generated in place of the recovery.",
         )
         return nothing
     return recovered / (1 - leakage), leakage

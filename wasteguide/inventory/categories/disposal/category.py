@@ -139,6 +139,7 @@ class Disposal(Category):
                 f"{inventory.option} option. {climates}"
             ),
             Paragraph(f"The inputs for 5.A amount to {tier}. {used.reason}", strong=tier),
+            *(Paragraph(text, needs_review=True) for text in tiers.copied_amounts(inventory)),
             Paragraph(
                 f"Figure 3.1 asks for Tier {needed.tier}. {needed.reason}",
                 needs_review=needed.tier > used.tier,

@@ -36,6 +36,12 @@ def deposits_by_stream(
 ) -> dict[str, Array]:
     """The same as one stream, or as a stream for each industry."""
     generated = _generated(waste, path, ledger)
+    is_own = waste.by_industry or waste.generated is not None or waste.rate is not None
+    if waste.defaults_from and is_own:
+        ledger.note(
+            (*path, "defaults_from"),
+            "you give your own industrial waste, so no amount of Table 2.2 is added to it.",
+        )
     # Section 2.2.3: with no data, industrial waste may be taken to go the way of municipal waste.
     default = partial(activity.municipal, waste.defaults_from, "to_swds", edition)
     share = ledger.take(

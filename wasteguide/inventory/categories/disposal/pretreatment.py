@@ -13,21 +13,21 @@ from wasteguide.methods.validate import Array
 
 
 class Pretreated(NamedTuple):
-    """The streams that reach the sites, and the Gg ``"composted"`` and ``"digested"`` before."""
+    """What a plant does to the municipal waste that goes to SWDS. With no plant, nothing."""
 
-    waste: dict[str, Array]
-    doc: dict[str, Array]
-    treated: dict[str, Array]
+    mass: Array | float = 1  #: multiplies the mass of every municipal stream
+    doc: Array | float = 1  #: multiplies their DOC
+    treated: Mapping[str, Array] = {}  #: Gg ``"composted"`` and ``"digested"``
 
 
 def resolve(
     plant: MechanicalBiological,
     waste: Mapping[str, Array],
-    doc: Mapping[str, Array],
+    doc: Array,
     path: Path,
     ledger: Ledger,
 ) -> Pretreated:
-    """Put the residue in the place of the waste received.
+    """Put the residue in the place of the waste received. ``doc`` is that of the richest stream.
 
     The plant receives the same part of every municipal stream. What is left of a stream keeps its
     k and DOCf, so that the residue makes less methane by exactly the reduction.
@@ -40,8 +40,9 @@ def resolve(
         if (given := getattr(plant, name)) is not None or name == "residue"
     }
     reduction = ledger.take((*path, "reduction"), plant.reduction, FRACTION)
-    streams = [name for name in waste if name in MUNICIPAL]
-    total = sum((waste[name] for name in streams), np.zeros_like(received))
+    total = sum(
+        (mass for name, mass in waste.items() if name in MUNICIPAL), np.zeros_like(received)
+    )
     if (wrong := swds.exceeds(received, total)).any():
         ledger.refuse(
             (*path, "received"),
@@ -55,31 +56,29 @@ def resolve(
                 f"the mass is {ledger.when(wrong, mass)}, which is more than the plant receives. "
                 "Give both in Gg of wet waste.",
             )
-    result = Pretreated(dict(waste), dict(doc), {n: m for n, m in parts.items() if n != "residue"})
-    if len(ledger.problems) > before or not np.isfinite([*waste.values(), *doc.values()]).all():
-        return result
-    if not result.treated:
+    treated = {name: mass for name, mass in parts.items() if name != "residue"}
+    if len(ledger.problems) > before or not np.isfinite([total, doc]).all():
+        return Pretreated(treated=treated)
+    if not treated:
         ledger.warn(
             (*path, "received"),
             "no mass composted or digested is given, so the plant emits nothing in 5.B. Give them.",
         )
     try:
-        for name in streams:
-            part = waste[name] / np.where(total > 0, total, np.inf)
-            own, taken = doc.get(name, 0), np.minimum(received * part, waste[name])
-            out = biological.mechanical_biological(
-                taken, own, residue=np.minimum(parts["residue"] * part, taken), reduction=reduction
-            )
-            mass = result.waste[name] = waste[name] - taken + out.residue
-            if name in doc:
-                carbon = (waste[name] - taken) * own + out.residue * out.doc
-                result.doc[name] = np.divide(
-                    carbon, mass, out=doc[name].copy(), where=taken * mass > 0
-                )
+        out = biological.mechanical_biological(
+            received, doc, residue=parts["residue"], reduction=reduction
+        )
     except InputError:  # all else was checked above
         ledger.refuse(
             (*path, "reduction"),
             "the residue cannot hold all the carbon that so small a reduction leaves. Check the "
             "reduction, and that the residue is in Gg.",
         )
-    return result
+        return Pretreated(treated=treated)
+    untreated = np.maximum(total - received, 0)
+    mass, carbon = untreated + out.residue, untreated * doc + out.residue * out.doc
+
+    def factor(after: Array, unchanged: Array) -> Array:
+        return np.divide(after, unchanged, out=np.ones_like(after), where=received * unchanged > 0)
+
+    return Pretreated(factor(mass, total), factor(carbon, mass * doc), treated)

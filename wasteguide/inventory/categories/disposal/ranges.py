@@ -184,16 +184,23 @@ def _carbon(model: Landfills, i: int, edition: str, used: Inputs, pick: Chooser)
     """
     stream = model.streams[i]
 
-    def is_own(parameter: str) -> bool:
-        item = used.get(("streams", stream, parameter))
-        return bool(item and not item.default)
+    def is_measured(parameter: str, name: str = stream) -> bool:
+        own = not used["streams", name, parameter].default
+        return pick.is_measured(f"{parameter}.{name}", own=own)
 
     def is_lent(parameter: str) -> bool:
         return not _default_of(used, parameter, stream)
 
     name, values = f"doc.{stream}", model.doc[i]
     usual = defaults.doc(stream) if stream in KNOWN and stream != "bulk" else None
-    if pick.is_measured(name, own=is_own("doc")):
+    # Under the bulk option, the DOC may be that of a mixture, by Equation 3.7.
+    parts = (
+        [stream]
+        if ("streams", stream, "doc") in used
+        else [m for m in MATERIALS if m in model.carbon]
+    )
+    answers = {part: is_measured("doc", part) for part in parts}
+    if {answers[part] for part in parts if part == stream or model.carbon[part].any()} == {True}:
         doc = pick.tabled(name, "doc", "measured", values)
     elif usual and usual.low is not None:
         doc = pick.like(name, usual, own=is_lent("doc"), fraction=values)
@@ -201,18 +208,19 @@ def _carbon(model: Landfills, i: int, edition: str, used: Inputs, pick: Chooser)
         doc = pick.tabled(name, "doc", "default", values)
 
     alias, values = f"docf.{stream}", model.docf[i]
-    if pick.is_measured(alias, own=is_own("docf")):
+    if is_measured("docf"):
         # Streams with one value have it from one measurement.
         twins = [
             other
             for j, other in enumerate(model.streams)
-            if (model.docf[j] == values).all()
-            and pick.is_measured(f"docf.{other}", own=not used["streams", other, "docf"].default)
+            if (model.docf[j] == values).all() and is_measured("docf", other)
         ]
         name = "docf" if len(twins) == len(model.streams) else f"docf.{twins[0]}"
         return [doc, pick.tabled(name, "docf", "measured", values, alias)]
     row = defaults.docf(stream, edition=edition)
     name = "docf" if row.item == "bulk" else f"docf.{row.item}"
+    if alias in pick.overrides and is_lent("docf"):  # the user's own value, with its own range
+        name = alias
     return [doc, pick.like(name, row, own=is_lent("docf"), fraction=values, alias=alias)]
 
 

@@ -30,10 +30,12 @@ _MANAGED = {
     "b Semi-aerobic": "semi_aerobic",
     "c Actively aerated": "aeration",
 }
+#: Each starts with its key. If the regions differ, the first that applies is used.
 _REASONS = {
     "IE": "IE: the class of some sites is not known. Their waste is included in 5.A.3.",
-    "NO": "NO for a class of site: your shares give these sites no waste in any year.",
+    "assumed": "IE: no class of site has a share. All waste is included in the class you name.",
     "NE": "NE for a class of site: the inventory has no estimate for these sites.",
+    "NO": "NO for a class of site: your shares give these sites no waste in any year.",
 }
 _ZEROS = {
     "NE": "NE under recovery: no amount was given, so none is subtracted. If nothing is recovered, "
@@ -60,7 +62,7 @@ def table_5a(inventory: "Inventory", year: int) -> pd.DataFrame:
         rows, key = sites[sites["site"].isin(classes) & (sites["year"] == year)], None
         zeros = {f"ch4_{use}": _no_recovery(inventory, year, classes, use) for use in USES}
         if not with_waste & set(classes):
-            key, why = _absent(inventory, year, classes, name[:5], with_waste)
+            key, why = _absent(inventory, year, classes, name.split()[0][:5], with_waste)
             reasons.append(why)
         elif rows["ch4_generated"].sum() > rows["ch4_recovered"].sum():
             zeros["ch4_oxidised"] = "NA"
@@ -73,7 +75,8 @@ def _absent(
     inventory: "Inventory", year: int, classes: Sequence[str], code: str, with_waste: set[str]
 ) -> tuple[str, str]:
     """The key for classes of site that have had no waste, and the reason."""
-    if key := inventory.reporting.notation.get(code):
+    own = {inventory.reporting.notation.get(c) for c in SUBCATEGORIES if c.startswith(code)}
+    if len(own) == 1 and (key := own.pop()):
         return key, f"{key} in {code}: your notation key."
     results, keys = inventory.results, set()
     so_far = results.years <= year
@@ -91,10 +94,12 @@ def _absent(
             keys.add("NO")
         elif "uncategorised" in with_waste & set(np.array(model.sites)[received]):
             keys.add("IE")
+        elif not any(("regions", name, "sites", s, "share") in results.used for s in model.sites):
+            keys.add("assumed")
         else:
             keys.add("NO" if is_whole and has_waste.any() else "NE")
-    key = next((key for key in ("IE", "NE", "NO") if key in keys), "NE") if with_waste else "NE"
-    return key, _REASONS[key]
+    case = next(case for case in _REASONS if case in keys) if with_waste else "NE"
+    return _REASONS[case][:2], _REASONS[case]
 
 
 def _no_recovery(inventory: "Inventory", year: int, classes: Sequence[str], use: str) -> str:

@@ -13,6 +13,7 @@ from wasteguide.inventory.categories.disposal import industry, pretreatment, sit
 from wasteguide.inventory.categories.disposal.activity import Flow, municipal_flow
 from wasteguide.inventory.categories.disposal.inputs import (
     MATERIALS,
+    MUNICIPAL,
     NON_DEGRADABLE,
     Region,
     Stream,
@@ -126,24 +127,27 @@ def resolve(
     deposited = dict(waste)
     doc = {s: parameter("doc", s, defaults.doc) for s in waste if s != "inert"}
     _warn_of_industrial_doc(waste, path, ledger)
-    pretreated: dict[str, Array] = {}
+    is_bulk = option == "bulk" and not waste.keys().isdisjoint((*MATERIALS, "bulk"))
+    has_bulk_doc = is_bulk and region.streams.get("bulk", Stream()).doc is not None
+    if has_bulk_doc and "bulk" not in doc:
+        doc["bulk"] = parameter("doc", "bulk", defaults.doc)
+    plant = pretreatment.Pretreated()
     if region.mbt:
-        waste, doc, pretreated = pretreatment.resolve(
-            region.mbt, waste, doc, (*path, "mbt"), ledger
-        )
+        richest = np.max([np.zeros(count), *(doc[s] for s in MUNICIPAL if s in doc)], axis=0)
+        plant = pretreatment.resolve(region.mbt, waste, richest, (*path, "mbt"), ledger)
+        waste |= {s: waste[s] * plant.mass for s in MUNICIPAL if s in waste}
+        doc |= {s: doc[s] * plant.doc for s in MUNICIPAL if s in doc}
     scavenged = _scavenged(region, waste, path, ledger)
     waste = {name: mass - scavenged.get(name, 0) for name, mass in waste.items()}
     inert = waste.pop("inert", np.zeros(count))
-    mixed = [m for m in (*MATERIALS, "bulk") if m in waste] if option == "bulk" else []
+    mixed = [m for m in (*MATERIALS, "bulk") if m in waste] if is_bulk else []
     carbon = {stream: waste[stream] * doc[stream] for stream in waste}
     if mixed:
         total = sum((waste.pop(material) for material in mixed), inert)
         waste, inert = {"bulk": total} | waste, np.zeros(count)
-        if region.streams.get("bulk", Stream()).doc is None:  # Equation 3.7, year by year
+        if not has_bulk_doc:  # Equation 3.7, year by year
             mixture = sum(carbon[material] for material in mixed)
             doc["bulk"] = np.divide(mixture, total, out=np.zeros(count), where=total > 0)
-        elif "bulk" not in mixed:
-            doc["bulk"] = parameter("doc", "bulk", defaults.doc)
     for name, stream in region.streams.items():
         if unused := [
             p for p in _OF_A_STREAM if getattr(stream, p) is not None and name not in waste
@@ -183,7 +187,7 @@ def resolve(
         method=method,
         delay_months=delay_months,
         deposited=deposited,
-        pretreated=pretreated,
+        pretreated=dict(plant.treated),
         scavenged=scavenged,
         burned=classes.burned[:, None],
         leached=classes.leached[:, None],

@@ -116,7 +116,7 @@ def years_with_data(inventory: "Inventory") -> list[int]:
                 parts.append((mass - (direct.values if direct else 0), [amount, share]))
             for part, inputs in parts:
                 total += part
-                if all(map(_is_national, inputs)):
+                if _is_national(inputs[0]) and all(map(_is_own_share, inputs[1:])):
                     national += part * np.isin(results.years, inputs[0].dates or inventory.year)
     counts = (national > total / 2) & (results.years <= inventory.year)
     return results.years[counts].tolist()
@@ -124,6 +124,29 @@ def years_with_data(inventory: "Inventory") -> list[int]:
 
 def _is_national(used: Used) -> bool:
     return used.origin == "yours" and not used.copy_of
+
+
+def _is_own_share(used: Used) -> bool:
+    """A real share can equal the default, above all if it is 1. Its source then shows that."""
+    return _is_national(used) or (used.origin == "yours" and bool(used.source.strip()))
+
+
+def copied_amounts(inventory: "Inventory") -> list[str]:
+    """A sentence, if Tier 2 rests on years that only repeat the amounts of the year before."""
+    if len(given := years_with_data(inventory)) < TIER_2_YEARS:
+        return []
+    amounts = [
+        item.values
+        for name, used in by_region(inventory.results).items()
+        for stream in inventory.results.landfills[name].deposited
+        if (item := amount_behind(used, stream))
+    ]
+    same = inventory.results.years[1:][~np.diff(amounts).any(axis=0)]
+    copies = [year for year in given if year in same and year - 1 in given]
+    return [
+        f"The amounts of {spans(copies)} are exactly those of the year before. If you copied them, "
+        f"you have data for fewer than {TIER_2_YEARS} years, and the method is Tier 1."
+    ] * (len(given) - len(copies) < TIER_2_YEARS)
 
 
 def _borrowed(inventory: "Inventory") -> tuple[set[str], set[str]]:
@@ -151,7 +174,8 @@ def _defaults(parameter: str, stream: str, climate: str) -> list[float]:
     if parameter == "k":
         rows = [defaults.k(name, climate) for name in streams]
         half_lives = [defaults.lookup("half_life", row.item, climate).value for row in rows]
-        return [*(row.value for row in rows), *(np.log(2) / half_lives)]
+        elsewhere = [defaults.k(stream, c) for c in defaults.CLIMATES] if stream in KNOWN else []
+        return [*(row.value for row in rows + elsewhere), *(np.log(2) / half_lives)]
     find = defaults.doc if parameter == "doc" else defaults.docf
     return [find(name, edition=edition).value for name in streams for edition in defaults.EDITIONS]
 
