@@ -113,6 +113,7 @@ MODULES = {
 NAMES = {
     ("files.form_writer", "OPTIONS"): ("files.tables.spreadsheets", "TEXT_STAYS_TEXT"),
     ("uncertainty.model", "Disposal"): ("inventory.categories.disposal.draws", "SiteDraws"),
+    ("uncertainty.simulation", "propagate"): ("uncertainty.propagation", "propagate"),
     ("uncertainty.plan", "DefaultOf"): ("inventory.categories.disposal.ranges", "DefaultOf"),
 }
 _ROOT = "wasteguide."

@@ -2,7 +2,8 @@
 
 from wasteguide.inventory.ranges import Range
 from wasteguide.moved import keep_old_names
-from wasteguide.uncertainty.simulation import Simulation, propagate, simulate
+from wasteguide.uncertainty.propagation import propagate
+from wasteguide.uncertainty.simulation import Simulation, simulate
 from wasteguide.uncertainty.table import Approach1, approach_1
 
 __all__ = ["Approach1", "Range", "Simulation", "approach_1", "propagate", "simulate"]

@@ -1,16 +1,24 @@
-"""Every source of an inventory, with the range of each of its inputs."""
+"""Every source of an inventory, with the range of each input: what both approaches start from."""
 
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 import numpy as np
 
-from wasteguide.inventory import Inventory
+from wasteguide.errors import InputError, suggest
+from wasteguide.inventory import Inventory, Uncertainty
 from wasteguide.inventory.categories import CATEGORIES
 from wasteguide.inventory.categories.disposal.draws import SiteDraws
 from wasteguide.inventory.chooser import Chooser
 from wasteguide.inventory.estimate import RANGE_NAMES, Estimate
-from wasteguide.inventory.ranges import YearlySource
+from wasteguide.inventory.ranges import Draw, YearlySource
+from wasteguide.inventory.results import warming_potential
+from wasteguide.inventory.series import spans
+from wasteguide.methods.validate import Array
 from wasteguide.moved import keep_old_names
+
+Quality = str | Mapping[str, str] | None
+Ranges = Mapping[str, tuple[float, float]] | None
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +44,49 @@ def plan(subject: Inventory | Estimate, pick: Chooser) -> Plan:
         subject.gwp,
         [source for source in sources if isinstance(source, SiteDraws)],
         [source for source in sources if not isinstance(source, SiteDraws)],
+    )
+
+
+def position(years: np.ndarray, year: int | None) -> int:
+    """The place of a year among the years. With none, the last."""
+    if year is not None and year not in years:
+        raise InputError(f"The results cover {spans(years)}, and not {year}.")
+    return -1 if year is None else int(year - years[0])
+
+
+def quantity_in_draws(model: Plan, swds: Array, draw: Draw, at: int, quantity: str) -> Array:
+    """One gas of one category, or ``"co2e"``, in the year at this position."""
+    gases = {name: gas for category in CATEGORIES for gas, name in category.gases.items()}
+    if quantity not in (known := [*gases, "co2e"]):
+        raise InputError(f"There is no quantity '{quantity}'. {suggest(quantity, known)}")
+    if quantity == "swds":
+        return swds
+    masses = dict.fromkeys(gases, np.zeros_like(swds)) | {"swds": swds}
+    for source in model.plants:
+        for name, mass in zip(source.quantities, source.emitted(draw, at), strict=True):
+            masses[name] = masses[name] + mass
+    if quantity != "co2e":
+        return masses[quantity]
+    return np.sum(
+        [masses[n] * warming_potential(gas, model.gwp) for n, gas in gases.items()], axis=0
+    )
+
+
+def chooser_for(
+    subject: Inventory | Estimate,
+    quality: Quality,
+    ranges: Ranges,
+    correlation: float | None = None,
+    measured: Iterable[str] = (),
+) -> Chooser:
+    """An inventory may carry what its compiler knows of its errors. The arguments come first."""
+    own = subject.uncertainty if isinstance(subject, Inventory) else Uncertainty()
+    names = [measured] if isinstance(measured, str) else measured
+    return Chooser(
+        quality if isinstance(quality, str) else {**own.quality, **(quality or {})},
+        {**own.ranges, **(ranges or {})},
+        correlation=own.correlation if correlation is None else correlation,
+        measured={**own.measured, **dict.fromkeys(names, True)},
     )
 
 

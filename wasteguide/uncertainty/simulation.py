@@ -1,26 +1,30 @@
-"""Error propagation and Monte Carlo (2006 Guidelines, Volume 1, chapter 3: Approaches 1 and 2)."""
+"""Monte Carlo: Approach 2 of the 2006 Guidelines, Volume 1, chapter 3."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 import pandas as pd
 
-from wasteguide.errors import InputError, suggest
-from wasteguide.inventory import Inventory, Uncertainty
+from wasteguide.errors import InputError
+from wasteguide.inventory import Inventory
 from wasteguide.inventory.categories import CATEGORIES
-from wasteguide.inventory.chooser import Chooser
 from wasteguide.inventory.estimate import Estimate
-from wasteguide.inventory.ranges import Draw, Range, YearlyRange
-from wasteguide.inventory.results import warming_potential
+from wasteguide.inventory.ranges import Range, YearlyRange
 from wasteguide.inventory.series import spans
 from wasteguide.methods.validate import Array
-from wasteguide.uncertainty.plan import Plan, plan
+from wasteguide.moved import keep_old_names
+from wasteguide.uncertainty.plan import (
+    Plan,
+    Quality,
+    Ranges,
+    chooser_for,
+    plan,
+    position,
+    quantity_in_draws,
+)
 from wasteguide.uncertainty.sampling import Batch, Sampler, generator
-
-Quality = str | Mapping[str, str] | None
-Ranges = Mapping[str, tuple[float, float]] | None
 
 #: Each gas of each category, such as "swds" or "biological_n2o", and their sum in CO2 equivalent.
 QUANTITIES = (*(name for category in CATEGORIES for name in category.gases.values()), "co2e")
@@ -28,47 +32,6 @@ INTERVAL = (2.5, 97.5)
 MIN_DRAWS, MAX_VALUES = 100, 300_000_000
 _CHUNK = 2048  # draws at a time: few enough to stay in the processor's cache
 _RANKED = 50_000
-
-
-def _position(years: np.ndarray, year: int | None) -> int:
-    if year is not None and year not in years:
-        raise InputError(f"The results cover {spans(years)}, and not {year}.")
-    return -1 if year is None else int(year - years[0])
-
-
-def _quantity(model: Plan, swds: Array, draw: Draw, at: int, quantity: str) -> Array:
-    gases = {name: gas for category in CATEGORIES for gas, name in category.gases.items()}
-    if quantity not in (known := [*gases, "co2e"]):
-        raise InputError(f"There is no quantity '{quantity}'. {suggest(quantity, known)}")
-    if quantity == "swds":
-        return swds
-    masses = dict.fromkeys(gases, np.zeros_like(swds)) | {"swds": swds}
-    for source in model.plants:
-        for name, mass in zip(source.quantities, source.emitted(draw, at), strict=True):
-            masses[name] = masses[name] + mass
-    if quantity != "co2e":
-        return masses[quantity]
-    return np.sum(
-        [masses[n] * warming_potential(gas, model.gwp) for n, gas in gases.items()], axis=0
-    )
-
-
-def _chooser(
-    subject: Inventory | Estimate,
-    quality: Quality,
-    ranges: Ranges,
-    correlation: float | None = None,
-    measured: Iterable[str] = (),
-) -> Chooser:
-    """An inventory may carry what its compiler knows of its errors. The arguments come first."""
-    own = subject.uncertainty if isinstance(subject, Inventory) else Uncertainty()
-    names = [measured] if isinstance(measured, str) else measured
-    return Chooser(
-        quality if isinstance(quality, str) else {**own.quality, **(quality or {})},
-        {**own.ranges, **(ranges or {})},
-        correlation=own.correlation if correlation is None else correlation,
-        measured={**own.measured, **dict.fromkeys(names, True)},
-    )
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -108,8 +71,8 @@ class Simulation:
         self, year: int | None = None, quantity: str = "swds", *, base: int | None = None
     ) -> Array:
         """One year's value in every draw; or its change since ``base``, as a fraction."""
-        at = _position(self.plan.years, year)
-        values = _quantity(self.plan, self.swds[at], self._draw, at, quantity)
+        at = position(self.plan.years, year)
+        values = quantity_in_draws(self.plan, self.swds[at], self._draw, at, quantity)
         if base is None:
             return values
         before = self.samples(base, quantity)
@@ -162,7 +125,7 @@ class Simulation:
                 return replace(error, low=0, high=1, origin="", ceiling=1, ends=())
             return Range(error.name, 0, 1)
 
-        at, count = _position(self.plan.years, year), len(self.plan.years)
+        at, count = position(self.plan.years, year), len(self.plan.years)
         found = {pattern(error): np.zeros(count) for error in self.used if error.low < error.high}
         for region in self.plan.regions if quantity in ("swds", "co2e") else ():
             for error, methane in region.weights(at):
@@ -220,7 +183,7 @@ def simulate(
     :param measured: your parameters that were measured, such as ``["doc", "docf.food"]``. They
         get the range of Table 3.5 for measured values. Others have the range of the default.
     """
-    pick = _chooser(subject, quality, ranges, correlation, measured)
+    pick = chooser_for(subject, quality, ranges, correlation, measured)
     model = plan(subject, pick)
     most = MAX_VALUES // len(model.years)
     if not isinstance(draws, int | np.integer) or not MIN_DRAWS <= draws <= most:
@@ -264,54 +227,4 @@ def simulate(
     return Simulation(model, seed, swds, tuple(pick.chosen), share, tuple(notes), pick.correlation)
 
 
-def propagate(
-    subject: Inventory | Estimate,
-    year: int | None = None,
-    quantity: str = "swds",
-    *,
-    quality: Quality = None,
-    ranges: Ranges = None,
-    measured: Iterable[str] = (),
-) -> pd.Series:
-    """Error propagation: each input's sensitivity times its half range, as a share of the result.
-
-    The root of their summed squares is the result's half range. That holds for small errors. Each
-    error is taken to be the same in all the years of deposit, which gives the widest interval.
-    """
-    pick = _chooser(subject, quality, ranges, measured=measured)
-    model = plan(subject, pick)
-    at = _position(model.years, year)
-    terms = error_terms(model, pick.chosen, [(at, quantity)])[0]
-    if terms is None:
-        raise InputError(f"Nothing is emitted in {model.years[at]}, so it has no relative error.")
-    return terms.sort_values(key=abs, ascending=False)
-
-
-def error_terms(
-    model: Plan,
-    errors: Iterable[Range],
-    wanted: Iterable[tuple[int, str]],
-    of_sides: Callable[..., Array] = np.mean,
-) -> list[pd.Series | None]:
-    """The terms of :func:`propagate` for each position and quantity. None if it is zero.
-
-    :param of_sides: gives one uncertainty from the two sides of a range, along ``axis``.
-    """
-    step, count = 1e-6, len(model.years)
-    names = np.array(["", *dict.fromkeys(e.name for e in errors if e.low < e.high)])
-
-    def draw(error: Range) -> Array:
-        """One draw for each input, in which it alone is a little lower."""
-        if isinstance(error, YearlyRange):
-            size = of_sides(error.sides(count), axis=0)[:, None]
-        else:
-            size = of_sides([1 - error.low, error.high - 1], axis=0)
-        return 1 - step * size * (names == error.name)
-
-    swds = sum((region.emitted(draw)[0] for region in model.regions), np.zeros((count, len(names))))
-    found = []
-    for at, quantity in wanted:
-        central, *lower = _quantity(model, swds[at], draw, at, quantity)
-        terms = (1 - np.array(lower) / (central or 1)) / step
-        found.append(pd.Series(terms, pd.Index(names[1:], name="input")) if central else None)
-    return found
+keep_old_names(__name__)

@@ -14,7 +14,7 @@ from wasteguide.inventory.results import warming_potential
 from wasteguide.inventory.series import spans
 from wasteguide.methods import approach_1 as method
 from wasteguide.uncertainty.plan import plan
-from wasteguide.uncertainty.simulation import error_terms
+from wasteguide.uncertainty.propagation import error_terms
 
 #: The errors that count as those of the activity data. All others are those of the emission factor.
 _ACTIVITY_DATA = (*ACTIVITY, "filled", "recovery", "burned")
