@@ -70,7 +70,7 @@ def test_more_inert_waste_than_was_given_is_noted(ledger):
         ({"generated": None, "population": 1e6, "per_person": 290}, "write 560 kg as 0.56"),
         ({"generated": Series({2001: 1, 2002: 9}, before="trend")}, "It was extrapolated"),
         ({"to_swds": 80}, "write 80% as 0.8"),
-        ({"composition": {}}, "name a country or region"),
+        ({"composition": {}}, "name a region"),
         ({"composition": {"food": 0.7, "paper": 0.4}}, "sum to 1.1"),
         ({"composition": {"papr": 0.1}}, "Did you mean 'paper'"),
         ({"composition": {}, "defaults_from": "Westen Africa"}, "Western Africa"),

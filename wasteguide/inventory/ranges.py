@@ -11,7 +11,7 @@ import numpy as np
 from wasteguide.methods.validate import Array
 
 Z95 = NormalDist().inv_cdf(0.975)
-ACTIVITY = ("waste", "to_swds", "composition", "sites", "treated")
+ACTIVITY = ("waste", "to_swds", "composition", "treated", "sites")
 QUALITIES = ("good", "fair", "poor")
 #: Between the errors of activity data ten years apart. It is ours: the IPCC gives no figure.
 CORRELATION = 0.9

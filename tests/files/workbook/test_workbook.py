@@ -134,7 +134,7 @@ def test_the_cell_to_correct_is_the_one_that_is_named(edited):
         load(edited((*PEOPLE, 1950, 1e6), (*share, 1951, 70), *rules))
     missing, typed = caught.value.problems
     assert "cell I6" in missing  # After
-    assert "cell L10: Country › municipal › share to SWDS: the value is 70 in 1951." in typed
+    assert "cell L9: Country › municipal › share to SWDS: the value is 70 in 1951." in typed
     assert "another rule" not in typed
 
 
@@ -173,13 +173,13 @@ SHARES = ("Waste", "Composition")
     ("changes", "words"),
     [
         ([(*SHARES, "food", "Value", 0.404)], "no share is given for paper, wood, textiles"),
-        ([("Waste", "Waste per person", None, "Value", 0.8)], "cell D8: .*generates 0.8 t"),
+        ([("Waste", "Waste per person", None, "Value", 0.8)], "cell D7: .*generates 0.8 t"),
         (
             [("Waste", "Waste deposited", "sludge", "Value", 9000)],
             "sludge › deposited: this is 45 times",
         ),
-        ([("Waste", "Share to SWDS", None, "Source", 0.5)], "cell F10: .*column Source"),
-        ([("Waste", "Share to SWDS", None, "Default", "0,5")], "cell E10: .*column Default"),
+        ([("Waste", "Share to SWDS", None, "Source", 0.5)], "cell F9: .*column Source"),
+        ([("Waste", "Share to SWDS", None, "Default", "0,5")], "cell E9: .*column Default"),
         ([("Waste", "Share to SWDS", None, "Value", "NO")], "no municipal waste is deposited"),
         (
             [("Sites", "MCF (", "unmanaged_deep", "Value", 0.8)],
@@ -371,5 +371,5 @@ def test_no_to_the_default_composting_changes_nothing(edited):
 
 
 def test_a_correlation_out_of_range_is_refused_at_its_cell(edited):
-    with pytest.raises(InputError, match="sheet 'Uncertainty', cell C12: .*correlation"):
+    with pytest.raises(InputError, match="sheet 'Uncertainty', cell C14: .*correlation"):
         load(edited((*PEOPLE, "Value", 1e6), ("Uncertainty", "Correlation", None, "Value", 90)))

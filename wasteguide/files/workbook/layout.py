@@ -1,7 +1,8 @@
 """The inventory workbook's rows: which label, on which sheet, is which input of an inventory.
 
 Each source category declares its own rows. A stored workbook must open in every later release.
-So add labels and sheets, but never change one.
+So add labels and sheets, but never change one. Add a row below the released rows of its sheet:
+readers and their scripts fill in a new workbook by the addresses of its cells.
 """
 
 import re
@@ -136,10 +137,10 @@ _UNCERTAINTY = InputSheet(
     f"from the report. A blank correlation is {CORRELATION}.",
     [
         _setting("Data quality", "uncertainty quality N", QUALITIES, ACTIVITY),
-        _setting("Measured in your country?", "uncertainty measured N", YES_NO, MEASURED),
-        InputRow("Correlation over ten years", "uncertainty correlation", FRACTION, yearly=False),
         InputRow("Low end", "uncertainty ranges N low", "multiple of the value", yearly=False),
         InputRow("High end", "uncertainty ranges N high", "multiple of the value", yearly=False),
+        _setting("Measured in your country?", "uncertainty measured N", YES_NO, MEASURED),
+        InputRow("Correlation over ten years", "uncertainty correlation", FRACTION, yearly=False),
     ],
 )
 _DECLARED = {

@@ -19,7 +19,7 @@ Flow = dict[str, dict[str, Array]]
 DESTINATIONS = (*ROUTES, "deposited", "elsewhere")
 GG_PER_T = 1e-3
 
-_NO_REGION = "give a value, or name a country or region in defaults_from."
+_NO_REGION = "give a value, or name a region or country in defaults_from."
 
 
 def municipal_flow(waste: Municipal, path: Path, ledger: Ledger, edition: str) -> Flow:
