@@ -22,6 +22,7 @@ SETTINGS = {
     "source_paths": ["wasteguide"],
     # Most of these change only a message. The second kind drops an argument, or makes it None.
     "disable_mutation_types": ["string", "argument.removal"],
+    "also_copy": ["tools", "examples"],
     "pytest_add_cli_args": [
         "--tb=no",
         "--hypothesis-profile=mutants",
@@ -34,7 +35,7 @@ SETTINGS = {
 def prepare(paths: list[Path], tests: list[str]) -> None:
     """Copy the package and its tests, and tell mutmut what to change."""
     shutil.rmtree(COPY, ignore_errors=True)
-    for folder in ("wasteguide", "tests", "examples"):
+    for folder in ("wasteguide", "tests", "tools", "examples"):
         shutil.copytree(ROOT / folder, COPY / folder, ignore=shutil.ignore_patterns("__pycache__"))
     settings = SETTINGS | {
         "only_mutate": [str(path / "*" if path.is_dir() else path) for path in paths],

@@ -105,3 +105,31 @@ def test_industrial_waste_follows_its_equation(ledger):
 def test_bad_industrial_input_is_refused(ledger, given, message):
     industrial_deposits(Industrial(**given), ("industrial",), ledger)
     assert message in "\n".join(ledger.problems)
+
+
+@pytest.mark.parametrize("paper", [0.41, 0.42])
+def test_a_composition_up_to_2_percent_over_is_scaled_down(ledger, paper):
+    flow = flow_of(ledger, **TOWN | {"composition": {"food": 0.6, "paper": paper}})
+    assert_allclose(flow["generated"]["food"], 60 / (0.6 + paper))
+    assert_allclose(sum(flow["generated"].values()), 100)
+    assert not ledger.problems and "taken as rounding" in ledger.notes[0]
+
+
+def test_a_whole_composition_gets_no_note(ledger):
+    flow_of(ledger, **TOWN | {"composition": {"food": 0.7, "paper": 0.2, "glass": 0.1}})
+    assert ledger.notes == ledger.problems == []
+
+
+@pytest.mark.parametrize(("to_swds", "warned"), [(0.85, False), (0.86, False), (0.88, True)])
+def test_the_default_share_composted_of_a_village(ledger, to_swds, warned):
+    """Table 2.1 composts 15% in Western Europe. A shortfall of up to 2% is rounding."""
+    given = {"generated": 2, "to_swds": to_swds, "default_composting": True}
+    flow = flow_of(ledger, defaults_from="Western Europe", **given)
+    assert_allclose(sum(flow["composted"].values()), 2 * (1 - to_swds))
+    assert bool(ledger.warnings) == warned
+
+
+def test_the_activity_behind_table_2_2_may_be_an_index(ledger):
+    waste = Industrial(defaults_from="Finland", activity={2000: 1, 2001: 1.1}, to_swds=1)
+    found = industrial_deposits(waste, ("industrial",), ledger)
+    assert_allclose(found, [15281 + 1420, (15281 + 1420) * 1.1])

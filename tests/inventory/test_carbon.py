@@ -6,7 +6,7 @@ from pytest import approx
 
 from wasteguide import InputError
 from wasteguide.equations import equation
-from wasteguide.inventory import Inventory, Region, Stream, examples
+from wasteguide.inventory import Inventory, Recovery, Region, Site, Stream, examples
 from wasteguide.inventory.categories.disposal import stored_carbon as carbon
 
 MODEL = examples.waste_model()
@@ -91,3 +91,28 @@ def test_the_balance_closes(change):
 def test_the_2000_equation_loses_one_year_of_decay():
     found = carbon.balance(replace(one_year(paper=100), method="2000").results)
     assert found.unaccounted[2000] == approx(100 * 0.4 * 0.5 * 0.6 * (1 - exp(-0.06)))
+
+
+@pytest.mark.parametrize("option", ["composition", "bulk"])
+def test_two_villages_with_a_cover_and_both_uses_of_gas(option):
+    records = {use: Recovery(amount=1, use=use, basis="collection") for use in ("flared", "energy")}
+    village = Region(
+        climate="temperate-wet",
+        streams={"paper": Stream(deposited=1)},
+        sites={"managed_anaerobic": Site(covered=True)},
+        recovery=records,
+    )
+    regions = {"A": village, "B": village}
+    found = Inventory(name="", first_year=2000, last_year=2001, regions=regions, option=option)
+    k = {"composition": 0.06, "bulk": 0.09}[option]
+    in_methane = 2 * 0.4 * 0.5 * (1 - exp(-k)) * 0.5
+    shares = carbon.balance(found.results).loc[2001, ["recovered", "oxidised", "emitted"]]
+    assert list(shares / in_methane) == approx([0.4, 0.6 * 0.1, 0.6 * 0.9])
+    wood = carbon.harvested_wood(found.results).loc[2001]
+    assert [wood.paper, wood.ch4_emitted] == approx([0.4, in_methane * 0.54 * 16 / 12])
+
+
+def test_portions_may_make_up_a_whole_stream():
+    portions = {"bulk": {"paper": 0.5, "wood": 0.5}}
+    found = carbon.harvested_wood(one_year(bulk=100).results, portions)
+    assert found.added[2000] == approx(100 * 0.2 * 0.5 * 0.6)

@@ -1,4 +1,5 @@
 from dataclasses import replace
+from math import exp
 
 import pytest
 
@@ -70,6 +71,7 @@ def census(middle):
 
 COMPOSTED = replace(WASTE, diverted={"composted": {"food": 0.1}}, to_swds=0.5)
 INDUSTRY, LATE = Industrial(generated=5, to_swds=1), {"before": "zero", "after": "constant"}
+SMALL = Stream(deposited=0.5)
 
 # The check, an inventory that it must pass, one that it must not, and words of the finding.
 CASES = [
@@ -167,6 +169,66 @@ CASES = [
         municipal(composition={"food": 0.4, "plastics": 0.1}),
         "no share is given for paper, wood, textiles",
     ),
+    (
+        "Incomplete",
+        country(sites={"uncategorised": Site(share=0.99)}, shares_as_given=True),
+        country(sites={"uncategorised": Site(share=0.9)}, shares_as_given=True),
+        "receive 90% in",
+    ),
+    (
+        "ranges",  # with recovery, the factor is not that of Table 4.1
+        plant(ch4_factor=20, n2o_factor=0.3, flared=0.07, energy=0.07),
+        plant(ch4_factor=20),
+        "0.03 to 8",
+    ),
+    (
+        "per person",  # 400,000 people in towns
+        municipal(per_person=0.5, urban_share=0.4),
+        municipal(per_person=0.8, urban_share=0.4),
+        "generates 0.8 t in 2020",
+    ),
+    (
+        "per person",
+        municipal(per_person=held({1999: 2, 2000: 0.3})),
+        municipal(per_person=held({1998: 5, 1999: 4, 2000: 0.3})),
+        "generates 4 t in 1999",
+    ),
+    (
+        "magnitude",
+        plant(treated=400, waste="other"),
+        plant(treated=400),  # only 290 Gg of municipal waste is generated
+        "400 Gg in",
+    ),
+    (
+        "twice",
+        plant(replace(COMPOSTED, population=1e4), treated=0),
+        plant(replace(COMPOSTED, population=1e4), treated=0.5),
+        "0.5 Gg in 1950-2020 is added",
+    ),
+    (
+        "twice",
+        country(industrial=replace(INDUSTRY, generated=0), streams={"industrial": SMALL}),
+        country(industrial=replace(INDUSTRY, generated=0.5), streams={"industrial": SMALL}),
+        "0.5 Gg in 1950-2020 is added",
+    ),
+    (
+        "Jumps",
+        municipal(to_swds=held({2000: 0.5, 2010: 0.6})),
+        municipal(to_swds=held({2000: 0.5, 2010: 0.7})),
+        "from 0.5 in 2009 to 0.7 in 2010",
+    ),
+    (
+        "Jumps",  # the data may end with the reporting year, but not before it
+        replace(deposits(food=held({2000: 0.01, 2011: 0})), reporting_year=2010),
+        replace(deposits(food=held({2000: 0.01, 2011: 0})), reporting_year=2015),
+        "from 0.01 in 2010 to 0 in 2011",
+    ),
+    (
+        "Jumps",
+        replace(deposits(food=held({2000: 2, 2011: 2.1})), reporting_year=2010),
+        replace(deposits(food=held({2000: 2, 2011: 1})), reporting_year=2010),
+        "from 2 in 2010 to 1 in 2011",
+    ),
 ]
 
 
@@ -205,3 +267,45 @@ def test_one_year_of_treatment_with_no_disposal():
 
 def test_a_region_with_no_waste_raises_no_alarm():
     assert not any(c.findings for c in run_checks(municipal(population=0, per_person=0.3)))
+
+
+def test_waste_given_as_deposited_counts_against_the_municipal_waste_generated():
+    def excess(**streams):
+        findings = check(country(streams=streams), "twice").findings
+        return [finding for finding in findings if "than is generated" in finding]
+
+    assert "by 10.1 Gg" in excess(garden=Stream(deposited=100))[0]  # 200.1 + 100 - 290
+    assert not excess(sludge=Stream(deposited=100), garden=Stream(deposited=100, industrial=True))
+
+
+def test_the_implied_factor_counts_the_methane_recovered():
+    def finding(**parts):
+        waste = replace(WASTE, composition={"food": 0.1})
+        return check(country(municipal=waste, **parts), "Implied").findings[0]
+
+    record = Recovery(amount=1, use="flared", basis="collection", efficiency=0.5)
+    assert "2.99 kg" in finding(recovery={"Gas": record})
+
+
+@pytest.mark.parametrize(("food", "part"), [(0.4, 1), (0.924, 0.5)])
+def test_the_types_left_out_are_tried_at_their_default_shares_as_far_as_there_is_room(food, part):
+    """Table 2.3 gives Western Africa 15.2% of paper, wood and textiles."""
+
+    def co2e(share, doc, k):  # after 70 years of 2,001 Gg a year, with an MCF of 0.6
+        return 2001 * share * doc * 0.5 * 0.6 * (1 - exp(-70 * k)) * 2 / 3 * 28
+
+    now = co2e(food, 0.15, 0.085)
+    more = co2e(0.098, 0.4, 0.045) + co2e(0.044, 0.43, 0.025) + co2e(0.01, 0.24, 0.045)
+    (found,) = check(municipal(population=1e7, composition={"food": food}), "Incomplete").findings
+    assert f"emit {now:,.1f} Gg" in found and f"would emit {now + part * more:,.1f} Gg" in found
+
+
+@pytest.mark.parametrize("word", ["per person", "recovered", "Inert"])
+def test_a_region_with_nothing_to_check_does_not_hide_the_next(word):
+    odd = replace(
+        collecting(0.8).regions["R"],
+        municipal=replace(WASTE, per_person=0.8, composition={"food": 0.2}),
+    )
+    both = {"Plain": country().regions["R"], "Odd": odd}
+    (finding,) = check(Inventory(name="Test", last_year=2020, regions=both), word).findings
+    assert finding.startswith("Odd")

@@ -126,3 +126,27 @@ def test_tonnes_taken_for_gg_are_noticed():
 def test_bad_input_is_refused(frame, efficiency, message):
     with pytest.raises(InputError, match=message):
         fit(MeasuredSite("a", frame, efficiency))
+
+
+def test_the_modelled_methane_is_that_of_the_best_parameters():
+    result = fit(MeasuredSite("a", table(CLOSED, noise=0.1), 0.6))
+    expected = 0.6 * gas(CLOSED, result.k.value, result.l0.value)[-12:]
+    assert result.residuals["modelled"].to_numpy() == pytest.approx(expected)
+
+
+def test_three_measurements_are_enough():
+    result = fit(MeasuredSite("a", table(CLOSED, years=3), 0.6))
+    assert result.k.value == pytest.approx(K, rel=1e-4)
+
+
+def test_if_decay_may_be_endlessly_slow_then_l0_has_no_upper_limit():
+    """Deposits that hardly decay give k Lo a year, so the data fix only that product."""
+    frame = table([100.0] * 5, years=4, noise=0.15)
+    with pytest.warns(FitWarning, match="values from below 0.001 to"):
+        result = fit(MeasuredSite("a", frame, 0.6))
+    assert result.k.low == 0 and result.l0.high == np.inf
+
+
+def test_a_site_given_twice_is_refused():
+    with pytest.raises(InputError, match="Two sites are called 'a'"):
+        fit([MeasuredSite("a", table(CLOSED), 0.6)] * 2)

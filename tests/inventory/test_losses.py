@@ -121,3 +121,12 @@ def test_a_plant_that_cannot_exist_is_refused(changes, message):
     with pytest.raises(InputError, match=message) as raised:
         country(mbt=MechanicalBiological(**PLANT | changes))
     assert len(raised.value.problems) == 1
+
+
+def test_a_plant_for_less_than_1_gg():
+    plant = MechanicalBiological(**{n: v / 1000 for n, v in PLANT.items()} | {"reduction": 0.8})
+    streams = {"food": Stream(deposited=0.5), "inert": Stream(deposited=0.3)}
+    regions = {"A": Region(climate="temperate-wet", streams=streams, mbt=plant)}
+    found = Inventory(name="", first_year=2000, last_year=2001, regions=regions).results.swds
+    assert found.deposited[2001] == approx(0.4 + 0.16)
+    assert found.ch4_emitted[2001] == approx(0.6 * FOOD * (0.25 + 0.25 * 0.2))

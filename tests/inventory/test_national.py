@@ -7,6 +7,7 @@ from numpy.testing import assert_allclose
 
 from wasteguide import InputError
 from wasteguide.inventory import (
+    Industrial,
     Inventory,
     Municipal,
     Recovery,
@@ -141,3 +142,52 @@ def test_all_problems_come_at_once():
     with pytest.raises(InputError) as caught:
         country(f=50, sites={"uncategorised": Site(mcf=60)}, **municipal(to_swds=-1))
     assert len(caught.value.problems) == 3
+
+
+def test_the_flow_and_the_origins_are_those_of_their_year():
+    generated = {2000: 100, 2001: 200, 2002: 400}
+    waste = municipal(generated=generated, to_swds=1, diverted={"recycled": {"food": 0.5}})
+    results = country(**waste).results
+    flow = results.flow("North", 2001).sum()
+    assert [flow.generated, flow.recycled] == pytest.approx([200, 200 * 0.404 * 0.5])
+    assert results.origins.value["North › municipal › generated"] == 400
+    with pytest.raises(InputError, match="no flow of municipal waste for 'North' in 1999"):
+        results.flow("North", 1999)
+
+
+def test_a_regions_own_population_and_activity_are_drivers():
+    def following(driver):
+        return Series({2000: 10}, after="driver", driver=driver)
+
+    results = country(
+        streams={"sludge": Stream(deposited=following("population"))},
+        industrial=Industrial(
+            activity={2000: 1, 2001: 2, 2002: 5}, generated=following("activity"), to_swds=1
+        ),
+        **municipal(population={2000: 1e6, 2001: 2e6, 2002: 3e6}),
+    ).results
+    assert_allclose(results.by("stream", "deposited").loc[2002, ["sludge", "industrial"]], [30, 50])
+
+
+@pytest.mark.parametrize(
+    ("settings", "message"),
+    [
+        ({"first_year": 95}, "first_year: 95 is not a year"),
+        ({"first_year": 2003}, "before the first year"),
+        ({"reporting_year": 2003}, "covers 2000-2002, and not 2003"),
+        ({"method": "1996", "delay_months": 3}, "delay_months: Method '1996' has a fixed start"),
+        ({"method": "2007"}, "^method: "),
+    ],
+)
+def test_bad_settings_are_refused(settings, message):
+    with pytest.raises(InputError, match=message):
+        country(settings)
+
+
+def test_the_examples_convert_their_published_amounts():
+    """The EPA counts 146,120 thousand short tons for 2018, and a short ton is 907.18474 kg."""
+    found = examples.united_states().results.swds.loc[2018]
+    assert found.deposited == pytest.approx(146_120 * 0.90718474)
+    assert found.ch4_oxidised == pytest.approx(0.1 * found.ch4_generated)
+    people = 1000 * examples.SENEGAL_URBAN[2020]
+    assert examples.senegal().results.swds.deposited[2020] == pytest.approx(people * 0.29 * 0.69e-3)

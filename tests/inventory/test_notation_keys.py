@@ -142,3 +142,63 @@ def test_a_key_that_the_results_contradict_gets_a_warning():
     (warning,) = (warning for check in run_checks(inventory) for warning in check.warnings)
     assert "the key NO is not used, because 5.A.3 has an estimate for 2020" in warning
     assert keys(table_5a(inventory, 2020)).endswith("#")
+
+
+def test_a_class_with_less_than_1_gg_in_its_first_year_has_an_estimate():
+    village = country(region({"managed_anaerobic": 0.4, "unmanaged_deep": 0.6}, deposited=0.5))
+    assert keys(table_5a(village, 2000)) == "# # # NO # NO"
+    village = country(region({"managed_anaerobic": 0.6, "uncategorised": 0.4}, deposited=0.5))
+    assert keys(table_5a(village, 2000)) == "# # # IE IE #"
+
+
+def test_before_the_first_deposit_nothing_is_said_not_to_occur():
+    late = Series({2010: 100}, before="zero", after="constant")
+    inventory = country(region({"managed_anaerobic": 0, "uncategorised": 1}, late))
+    assert keys(table_5a(inventory, 2005)) == "NE NE NE NE NE NE"
+
+
+def test_uncategorised_sites_with_no_waste_include_nothing():
+    empty = region({"uncategorised": 1}, deposited=0)
+    assert "IE" not in keys(table_5a(country(region({"managed_anaerobic": 1}), empty), 2020))
+
+
+def test_a_key_for_recovery_is_that_of_the_year_of_the_table():
+    amount = Series({2010: 0.1, 2011: 0}, before="zero", after="zero")
+    inventory = country(region(recovery={"Flare": Recovery(amount=amount, use="flared")}))
+    found = [table_5a(inventory, year).iloc[0][FLARED] for year in (2009, 2010, 2011)]
+    assert found == ["NO", pytest.approx(0.1), "NO"]
+
+
+def test_only_the_plants_of_that_year_decide_a_key():
+    since = Series({2011: 10}, before="zero", after="constant")
+    inventory = country(D=digester(flared=0), E=digester(treated=since))
+    assert [table_5b(inventory, year).iloc[3][FLARED] for year in (2010, 2011)] == ["NO", "NE"]
+
+
+def test_a_diverted_share_of_zero_is_the_users_word():
+    waste = Municipal(
+        generated=10, to_swds=1, composition={"food": 1}, diverted={"composted": {"food": 0}}
+    )
+    inventory = country(Region(climate="tropical-wet", municipal=waste))
+    assert keys(table_5b(inventory, 2020)).startswith("NE NO NE")  # other waste may be composted
+
+
+def test_each_key_of_a_table_has_its_reason():
+    def reasons(table):
+        return {reason.partition(":")[0] for reason in table.attrs["keys"]}
+
+    inventory = country(region(), notation={"5.B.1": "NO"}, D=digester(flared=0))
+    assert reasons(table_5a(inventory, 2020)) >= {"IE", "NE under recovery", "NA under oxidation"}
+    assert reasons(table_5b(inventory, 2020)) >= {
+        "NO in 5.B.1",
+        "NE for a treatment",
+        "NO under recovery",
+        "NE under recovery",
+        "NA under N2O",
+    }
+    assert table_5b(inventory, 2020).iloc[3]["Waste treated (Gg)"] == 10
+
+
+def test_the_implied_factor_of_composting_is_that_of_table_4_1():
+    row = table_5b(country(D=digester(kind="composting")), 2020).iloc[0]
+    assert row["Implied factor (kg CH4/t)"] == pytest.approx(4)

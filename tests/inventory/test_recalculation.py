@@ -106,3 +106,49 @@ def test_effects_sum_to_the_difference_between_any_two_inventories():
         assert list(found.effects.loc[found.year]) == list(found.causes.effect)
         total = new.results.categories(found.year).co2e.sum()
         assert found.table.new[found.year] == pytest.approx(total)
+
+
+@pytest.mark.parametrize(("old_end", "year"), [(2020, 2015), (2010, 2010)])
+def test_the_year_is_the_new_reporting_year_or_else_the_last_in_common(old_end, year):
+    new = replace(BASE, reporting_year=2015)
+    assert compare(replace(BASE, last_year=old_end), new).year == year
+
+
+def test_a_composition_is_one_cause():
+    old, new = (
+        variant(municipal=replace(WASTE, composition={"food": food, "paper": paper}))
+        for food, paper in ((0.4, 0.1), (0.2, 0.05))
+    )
+    (cause,) = compare(old, new).causes.itertuples()
+    assert cause.input == "R › municipal › composition"
+    assert cause.effect == pytest.approx(-old.results.swds.co2e[2020] / 2)
+
+
+def test_a_record_that_changes_its_basis_or_its_kind_is_one_cause():
+    def both(record, plant):
+        return variant({"treatments": {"Plant": plant}}, recovery={"Gas": record})
+
+    last = Series({2020: 1}, before="zero")
+    old = both(Recovery(amount=last, use="flared"), PLANT["Plant"])
+    new = both(
+        Recovery(amount=Series({2020: 2}, before="zero"), use="flared", basis="capacity"),
+        Treatment(kind="digestion", treated=50),
+    )
+    causes = compare(old, new).causes
+    assert dict(zip(causes.input, causes.effect, strict=True)) == pytest.approx(
+        {
+            "R › recovery › Gas": (1 - 2 * 0.35) * 28,
+            "treatments › Plant": (0.04 - 0.4) * 28 - 0.024 * 265,
+        }
+    )
+
+
+def test_a_cover_and_a_default_that_varies_are_described_as_they_were():
+    old, new = (
+        variant({"edition": "2019"}, sites={"managed_anaerobic": Site(covered=covered)}, **more)
+        for covered, more in ((False, {}), (True, {"municipal": replace(WASTE, to_swds=0.5)}))
+    )
+    assert compare(old, new).causes[["old", "new"]].to_numpy().tolist() == [
+        ["0.64 (default)", "0.5"],
+        ["no", "yes"],
+    ]

@@ -117,3 +117,12 @@ def test_recovery_with_no_class_cannot_exceed_all_the_methane():
 def test_bad_records_are_refused(amount, record, message):
     with pytest.raises(InputError, match=message):
         sites(amount, **record)
+
+
+def test_a_class_whose_own_record_takes_all_its_methane_supplies_no_other():
+    found, _ = shared(
+        ("managed_anaerobic", "unmanaged_deep"),
+        Engines=(MANAGED, "energy", "managed_anaerobic"),
+        Flares=(2, "flared", ""),
+    )
+    assert list(found.ch4_flared) == approx([0, 2], abs=1e-9)

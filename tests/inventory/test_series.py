@@ -94,3 +94,14 @@ def test_bad_rules_and_years_are_refused():
 
 def test_spans():
     assert spans([1961, 1950, 1951, 1952]) == "1950-1952, 1961"
+
+
+def test_a_gap_follows_its_driver_from_the_two_nearest_values():
+    known = Series({1980: 999, 1990: 10, 1992: 14, 2000: 999}, between="driver", driver="d")
+    assert_allclose(known.fill([1991], {"d": {1990: 2, 1991: 3, 1992: 2}}).values, [18])
+
+
+@pytest.mark.parametrize(("then", "value"), [(0, 0), (0.1, 2)])
+def test_a_driver_may_be_small_and_may_start_from_zero(then, value):
+    drivers = {"d": {1980: then, 1990: 0.5}}
+    assert_allclose(Series(DATA, before="driver", driver="d").fill([1980], drivers).values, value)

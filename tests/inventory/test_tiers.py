@@ -5,6 +5,7 @@ import pytest
 
 from wasteguide import InputError
 from wasteguide.inventory import (
+    Industrial,
     Inventory,
     Municipal,
     Region,
@@ -56,8 +57,10 @@ def data(count, last=2020, mass=100):
     return Series(dict.fromkeys(years, mass), before="constant", after="constant")
 
 
-def country(streams=None, municipal=None, **settings):
-    region = Region(climate="temperate-wet", streams=streams or {}, municipal=municipal)
+def country(streams=None, municipal=None, industrial=None, **settings):
+    region = Region(
+        climate="temperate-wet", streams=streams or {}, municipal=municipal, industrial=industrial
+    )
     return Inventory(name="Test", last_year=2020, regions={"A": region}, **settings)
 
 
@@ -148,3 +151,35 @@ def test_the_users_answers():
 def test_the_examples():
     assert "the IPCC's defaults" in tier_used(examples.senegal()).reason
     assert "for 7 years" in tier_used(examples.united_states()).reason
+
+
+@pytest.mark.parametrize(("direct", "tier"), [(99, 2), (101, 1)])
+def test_a_stream_with_two_sources_counts_each_of_them_once(direct, tier):
+    waste = Municipal(generated=data(10), to_swds=1, composition={"food": 1})
+    assert tier_used(country({"food": Stream(deposited=direct)}, waste)).tier == tier
+
+
+@pytest.mark.parametrize(("sludge", "tier"), [(99.5, 2), (100.5, 1)])
+@pytest.mark.parametrize(
+    "given",
+    [
+        {"generated": data(10)},
+        {"activity": 1, "rate": data(10)},
+        {"by_industry": {"wood": data(10)}},
+    ],
+)
+def test_amounts_of_industrial_waste_are_data(given, sludge, tier):
+    waste = Industrial(to_swds=1, **given)
+    assert tier_used(country({"sludge": Stream(deposited=sludge)}, industrial=waste)).tier == tier
+
+
+def test_the_default_of_another_material_is_not_a_copy():
+    like_paper = OWN | {"k": 0.07, "doc": 0.4}
+    assert tier_used(country({"food": Stream(deposited=data(10), **like_paper)})).tier == 3
+
+
+def test_defaults_are_named_as_the_reason_only_if_they_give_the_amounts():
+    early = Series({1900: 100}, after="constant")
+    assert "for 0 years" in tier_used(country({"food": Stream(deposited=early)})).reason
+    waste = Municipal(defaults_from="Western Africa", population=1000)
+    assert "for 3 years" in tier_used(country({"food": Stream(deposited=data(3))}, waste)).reason

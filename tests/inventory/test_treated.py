@@ -72,3 +72,13 @@ def test_one_mistake_gives_one_message(fields, message):
     with pytest.raises(InputError, match=message) as error:
         results(**fields)
     assert len(error.value.problems) == 1
+
+
+def test_a_covered_compost_plant_subtracts_both_uses_of_its_gas():
+    out = results(kind="composting", ch4_factor=10, flared=0.1, energy=0.15)
+    assert_allclose(out.biological.ch4_emitted, 0.5 - 0.25)
+
+
+def test_the_factor_of_a_digester_for_less_than_1_gg():
+    (plant,) = results(treated=0.5, generated=0.03).treated
+    assert_allclose(plant.ch4_factor, 60)

@@ -99,3 +99,8 @@ def test_the_2019_trend_needs_a_total_that_changes():
 def test_an_unknown_edition_is_refused(edition):
     with pytest.raises(InputError, match=f"edition is '{edition}'"):
         trend([1, 2], [3, 4], edition=edition)
+
+
+def test_a_net_change_that_is_only_rounding_is_no_change():
+    with pytest.raises(InputError, match="does not change"):
+        trend([1e6 + 0.1, 0.2], [1e6, 0.3 + 1e-9], edition="2019")

@@ -122,3 +122,16 @@ def test_with_nothing_in_the_base_year_there_is_only_a_level():
         approach_1(heaps(Series({2020: 1000}, before="zero")), 1990, 2000)
     with pytest.raises(InputError, match="and not 1980"):
         approach_1(heaps(9), 1980)
+
+
+def test_a_source_that_has_stopped_has_the_uncertainty_of_the_base_year():
+    plants = {
+        "Heaps": Treatment(kind="composting", treated=Series({1990: 500}, after="zero")),
+        "Tanks": Treatment(kind="digestion", treated=100),
+    }
+    row = approach_1(replace(heaps(1), treatments=plants), 1990).rows.loc["5.B N2O"]
+    assert [row.latest, row.activity, row.factor] == approx([0, 0.3, 0.36 / 0.24], rel=1e-5)
+
+
+def test_there_is_no_trend_from_a_year_to_itself():
+    assert np.isnan(approach_1(heaps(9), 2020).trend)

@@ -202,3 +202,65 @@ def test_a_net_factor_keeps_the_range_of_table_4_1():
 def test_a_users_range_for_the_gross_factor_is_used_as_it_stands():
     ranges = {"ch4_factor.digestion": (0.9, 1.1), "treated": (1, 1), "recovery": (1, 1)}
     assert list(digester(ranges, ch4_factor=100, energy=8)) == approx([1, 2, 3], rel=0.02)
+
+
+def test_a_low_factor_of_the_users_has_the_range_of_the_default():
+    found = digester({"treated": (1, 1)}, ch4_factor=0.1)  # Table 4.1: 0.8, from 0 to 8
+    assert list(found) == approx([0, 0.01, 0.1], rel=0.05, abs=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("stream", "expected"), [("food", [0.1 / 0.185, 0.2 / 0.185]), ("leather", [8 / 9, 10 / 9])]
+)
+def test_a_users_k_has_the_range_of_its_row_of_table_3_3_or_else_of_bulk_waste(stream, expected):
+    inventory = country(streams={stream: {"doc": 0.3, "k": 0.12}})
+    assert ends(inventory, f"k.{stream}") == approx(expected)
+    run = simulate(inventory, 100, measured=f"k.{stream}")
+    assert run.ranges.origin[f"k.{stream}"] == "as for the default in IPCC 2006, Table 3.3"
+    assert not any("only defaults" in note for note in run.notes)
+
+
+@pytest.mark.parametrize(
+    ("paper", "names"), [(0.6, ["docf"]), (0.4, ["docf.food", "docf.paper"])], ids=["same", "not"]
+)
+def test_streams_with_the_same_measured_docf_share_its_error(paper, names):
+    streams = {"food": {"docf": 0.6}, "paper": {"docf": paper}}
+    found = simulate(country(streams=streams, measured={"docf": True}), 100).ranges
+    assert list(found.filter(like="docf", axis=0).index) == names
+
+
+def test_each_stream_that_is_not_municipal_has_an_error_of_its_own():
+    inventory = country(streams={"food": {}, "sludge": {}, "industrial": {}})
+    assert set(simulate(inventory, 100).ranges.filter(like="waste", axis=0).index) == {
+        "waste",
+        "waste.sludge",
+        "waste.industrial",
+    }
+
+
+def test_one_quality_may_stand_for_all_activity_data():
+    inventory = halves("managed_anaerobic", "unmanaged_deep")
+    for name in ("waste", "composition.food", "sites.unmanaged_deep"):
+        assert ends(inventory, name, quality="good") == [0.9, 1.1]
+
+
+def test_a_range_that_passes_the_whole_is_cut_and_gets_a_note():
+    inventory = country(sites={"uncategorised": Site(mcf=0.8)})
+    for high, is_cut in ((1.25, False), (1.3, True)):
+        run = simulate(inventory, 100, ranges={"mcf": (0.9, high), "f": (0.9, 3 if is_cut else 2)})
+        assert list(run.ranges.high[["mcf.uncategorised", "f"]]) == [1.25, 2]
+        assert sum("stops where the fraction reaches 1" in note for note in run.notes) == 2 * is_cut
+
+
+def test_what_has_no_published_range_is_held_fixed_and_says_so():
+    sites = {"managed_anaerobic": Site(covered=True, burned=0.1)}
+    inventory = country(streams={"food": {"scavenged": 0.1}}, sites=sites)
+    run = simulate(inventory, 100)
+    assert not run.ranges.index.str.startswith(("ox", "burned")).any()
+    assert all(words in " ".join(run.notes) for words in ("OX is held fixed", "Scavenging"))
+    own = simulate(inventory, 100, ranges={"ox": (0.5, 2), "f": (1, 1)})
+    assert "OX" not in " ".join(own.notes) and own.ranges.origin["f"] == "yours"
+
+
+def test_a_users_range_may_start_at_zero():
+    assert ends(country(), "waste", ranges={"waste": (0, 2)}) == [0, 2]

@@ -1,19 +1,20 @@
 import io
 import sys
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 
-from tools.browser import ROOT
 from wasteguide import InputError, commands, decay
 from wasteguide.cli import main
-from wasteguide.inventory import Recovery, Treatment, Uncertainty, examples
+from wasteguide.inventory import Inventory, Recovery, Treatment, Uncertainty, examples
 from wasteguide.inventory.estimate import estimate
 from wasteguide.uncertainty import Range, propagate, simulate
 
+ROOT = Path(__file__).parents[2]
 KINDS = ("waste", "composition", "doc", "docf", "mcf", "f", "k")
 NORMALS = np.random.default_rng(1).standard_normal(200_000)
 
@@ -135,6 +136,9 @@ def test_monte_carlo_agrees_with_error_propagation_for_small_errors():
 def test_error_propagation_by_hand():
     terms = propagate(table(), ranges=only(waste=(0.7, 1.3), docf=(0.8, 1.2)))
     assert terms.to_dict() == pytest.approx({"waste": 0.3, "docf": 0.2}, rel=1e-6)
+    assert list(terms.index) == ["waste", "docf"]
+    with pytest.raises(InputError, match="Nothing is emitted in 1980"):
+        propagate(table(), 1980)
 
 
 def test_a_composition_never_passes_the_whole():
@@ -151,6 +155,34 @@ def test_recovery_above_generation_is_capped_and_reported():
     assert run.swds.min() == 0 and run.capped[2018] == 0
     assert run.capped[2019] == pytest.approx(0.025, abs=0.003)
     assert "recovery exceeded generation in some of 2019" in run.notes[0]
+
+
+def test_the_summaries_are_percentiles_of_the_draws():
+    run = simulate(table(), 201)
+    ranked = np.sort(run.swds[-1])
+    assert_allclose(run.level(percentiles=[10, 75]).loc[2019, [10, 75]], ranked[[20, 150]])
+    assert_allclose(run.trend(1990), np.sort(run.swds[-1] / run.swds[10])[[5, 100, 195]] - 1)
+    steps = run.convergence()
+    assert (steps.index[0], steps.index[-1]) == (100, 201)
+    assert_allclose(steps.loc[201], ranked[[5, 195]])
+
+
+def test_the_ranking_starts_with_the_largest_and_is_zero_for_what_has_no_effect():
+    run = simulate(composting(examples.senegal()), 500)
+    assert run.ranking().is_monotonic_decreasing
+    assert not run.ranking(1950).any()  # nothing has decayed yet
+    assert run.ranking(2020, "biological_ch4")["filled.treated.Heaps"] == 0  # a year with data
+
+
+def test_a_draw_with_nothing_in_the_base_year_grows_without_end_or_not_at_all():
+    flared = {2019: 0.35, 2020: 0.2}
+    plant = Treatment(kind="composting", treated=100, ch4_factor=4, flared=flared)
+    inventory = Inventory(name="Test", first_year=2019, last_year=2020, treatments={"A": plant})
+    run = simulate(inventory, 200)
+    before, after = (run.samples(year, "biological_ch4") for year in flared)
+    change = run.samples(2020, "biological_ch4", base=2019)
+    assert set(change[(before == 0) & (after > 0)]) == {np.inf}
+    assert set(change[(before == 0) & (after == 0)]) == {0}
 
 
 def test_a_seed_repeats_a_run_and_an_inventory_carries_its_ranges():

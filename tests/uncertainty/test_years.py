@@ -121,6 +121,12 @@ def test_the_ranking_weighs_each_year_of_deposit():
     assert run.ranking(2010)["waste"] > 0.99 and run.ranking(base=2000)["waste"] > 0.99
 
 
+def test_the_normal_draws_of_an_error_are_those_of_its_last_year():
+    run = simulate(composting(9), 100)
+    (error,) = (error for error in run.used if error.name == "treated.Heaps")
+    assert_allclose(run.multiples(error)[-1], error.multiplier(run.normals(error.name)))
+
+
 def test_more_draws_start_with_the_same_draws():
     few, many = (simulate(examples.senegal(), draws).swds for draws in (2100, 4500))
     assert_allclose(many[:, :2100], few, rtol=1e-12)
@@ -154,3 +160,65 @@ def test_the_evidence_for_the_error_of_filling():
         if code.isupper() and {f"generation_{year}", f"generation_{year + 10}"} <= row.values.keys()
     ]
     assert np.exp(np.median(changes)) == approx(1.28, abs=0.005)
+
+
+@pytest.mark.parametrize(("year", "size"), [(2010, 0), (2005, 0.5), (2015, 0.5), (1980, 1)])
+def test_propagation_gives_a_filled_year_a_part_of_the_range_of_poor_data(year, size):
+    """Five years from the data, the part is the root of 5 / 20."""
+    terms = propagate(replace(composting(9), reporting_year=2010), year, "biological_ch4")
+    assert terms["filled.treated.Heaps"] == approx(size * (0.5 + 1) / 2, abs=1e-6)
+
+
+def dumped(streams=None, municipal=None, **settings):
+    regions = {"A": Region(climate="temperate-wet", streams=streams or {}, municipal=municipal)}
+    return Inventory(name="Test", first_year=2000, last_year=2020, regions=regions, **settings)
+
+
+def test_propagation_takes_the_range_of_the_year_of_deposit():
+    share = Series({2000: 1, 2001: 0.5}, after="constant")
+    waste = Municipal(generated=100, to_swds=share, composition={"food": 1})
+    terms = propagate(dumped(municipal=waste), 2001)
+    assert terms["to_swds"] == approx((0.3 + 0) / 2, rel=1e-4)  # a share of 1 has no upper side
+
+
+@pytest.mark.parametrize("quality", ["fair", "poor"])
+def test_a_poor_share_gets_no_error_of_filling_but_a_poor_amount_does(quality):
+    waste = Municipal(generated=100, to_swds=0.5, composition={"food": 0.4})
+    names = simulate(dumped(municipal=waste), 100, quality=quality).ranges.index
+    shares = {"filled.to_swds", "filled.composition.food"} if quality == "fair" else set()
+    assert set(names[names.str.startswith("filled")]) == {"filled.waste"} | shares
+
+
+def test_the_bulk_option_keeps_the_dates_of_the_streams_that_it_mixes():
+    food = Stream(deposited=Series({2005: 9}, before="constant", after="constant"))
+    z = logarithms(dumped({"food": food}, option="bulk"), "filled.waste", 100)
+    assert [year for year in z if not z[year].any()] == [2005]
+
+
+def ranking(inventory, name, **options):
+    """With independent years, and with no other error."""
+    ranges = dict.fromkeys(simulate(inventory, 100).ranges.index, (1, 1)) | {name: (0.95, 1.05)}
+    return simulate(inventory, 500, ranges=ranges, correlation=0).ranking(**options)
+
+
+def test_the_ranking_weighs_all_the_streams_and_the_year_itself():
+    early, late = {2018: 0, 2019: 100, 2020: 0}, {2019: 0, 2020: 100}
+    streams = {
+        "food": Stream(deposited=Series(early, before="zero")),
+        "paper": Stream(deposited=Series(late, before="zero"), k=0.185),
+    }
+    assert ranking(dumped(streams, delay_months=0), "waste")["waste"] > 0.99
+
+
+def test_the_ranking_adds_up_the_filled_years_of_streams_with_other_dates():
+    streams = {
+        name: Stream(deposited=Series({date: 100}, before="constant", after="constant"), k=0.1)
+        for name, date in (("paper", 2010), ("textiles", 2000))
+    }
+    assert ranking(dumped(streams), "filled.waste")["filled.waste"] > 0.95
+
+
+def test_for_composting_the_ranking_weighs_only_that_years_waste():
+    diverted = {"composted": {"food": 0.5}}
+    waste = Municipal(generated=100, to_swds=1, composition={"food": 1}, diverted=diverted)
+    assert ranking(dumped(municipal=waste), "waste", quantity="biological_n2o")["waste"] > 0.99

@@ -1,14 +1,15 @@
 """The random numbers behind each error, and how they are related from year to year."""
 
 import zlib
-from functools import cache, lru_cache
+from collections.abc import Callable, Hashable
+from functools import cache, partial
 
 import numpy as np
 
 from wasteguide.inventory.ranges import FILLED_YEARS, Range, YearlyRange, gap_variance, multiples
 from wasteguide.methods.validate import Array
 
-_KEPT = 64  # arrays of multiples: enough for what the regions share
+_KEPT = 128  # arrays: enough for what the regions share
 
 
 def generator(seed: int, name: str) -> np.random.Generator:
@@ -65,27 +66,33 @@ class Batch:
 
     def __init__(self, sampler: Sampler, size: int) -> None:
         self.sampler, self.size = sampler, size
-        self._last, self._steps = cache(self._draw_last), cache(self._draw_steps)
-        self._related = lru_cache(_KEPT)(self._relate)
-        self._multiples = lru_cache(_KEPT)(self._multiply)
+        self._drawn: dict[str, Array] = {}  # by name: these can be drawn only once
+        self._derived: dict[Hashable, Array] = {}
 
-    def _draw_last(self, name: str) -> Array:
-        return self.sampler.generator(name).standard_normal(self.size)
+    def _random(self, name: str, *shape: int) -> Array:
+        if name not in self._drawn:
+            self._drawn[name] = self.sampler.generator(name).standard_normal((self.size, *shape)).T
+        return self._drawn[name]
 
-    def _draw_steps(self, name: str, count: int) -> Array:
-        return self.sampler.generator(f"{name} by year").standard_normal((self.size, count)).T
+    def _kept(self, key: Hashable, make: Callable[[], Array]) -> Array:
+        """A cache of the latest arrays. ``lru_cache`` on a method would keep old batches alive."""
+        self._derived[key] = found = self._derived.pop(key) if key in self._derived else make()
+        if len(self._derived) > _KEPT:
+            del self._derived[next(iter(self._derived))]
+        return found
 
     def _relate(self, name: str, correlation: float, dates: tuple[int, ...], period: int) -> Array:
-        years = self.sampler.years
+        years, steps = self.sampler.years, f"{name} by year"
         if dates:
-            return between_dates(self._steps(name, years + 2), dates)
+            return between_dates(self._random(steps, years + 2), dates)
         periods = -(-years // period)
         if correlation == 1:
-            return np.broadcast_to(self._last(name), (periods, self.size))
-        return correlated(self._last(name), self._steps(name, periods), correlation, period)
+            return np.broadcast_to(self._random(name), (periods, self.size))
+        return correlated(self._random(name), self._random(steps, periods), correlation, period)
 
     def _in_periods(self, error: YearlyRange) -> Array:
-        return self._related(error.name, error.correlation, error.dates, error.period)
+        pattern = error.name, error.correlation, error.dates, error.period
+        return self._kept(pattern, partial(self._relate, *pattern))
 
     def _in_years(self, values: Array, period: int) -> Array:
         return values if period == 1 else np.repeat(values, period, axis=0)[-self.sampler.years :]
@@ -94,7 +101,7 @@ class Batch:
         """The standard normal draws behind an error, in the shape of its multiples."""
         if isinstance(error, YearlyRange):
             return self._in_years(self._in_periods(error), error.period)
-        return self._last(error.name)
+        return self._random(error.name)
 
     def _multiply(self, error: Range) -> Array:
         if not isinstance(error, YearlyRange):
@@ -104,4 +111,4 @@ class Batch:
         return self._in_years(error.multiplier(self._in_periods(error)), error.period)
 
     def __call__(self, error: Range) -> Array:
-        return self._multiples(error)
+        return self._kept(error, partial(self._multiply, error))

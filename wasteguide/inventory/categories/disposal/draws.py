@@ -5,7 +5,6 @@ Only k changes the shape of a deposit's methane. All the other errors multiply t
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache
 
 import numpy as np
 
@@ -83,14 +82,17 @@ class SiteDraws:
         self, draw: Draw, composition: dict[int, Array], like: Array
     ) -> Iterator[tuple[Array, Array]]:
         """Each stream's Lo as (sites, years, draws), and apart its errors that all years share."""
+        products: dict[tuple[Error, ...], tuple[Array | float, Array | float]] = {(): (1.0, 1.0)}
 
-        @cache
         def product(errors: tuple[Error, ...]) -> tuple[Array | float, Array | float]:
             """Most cells start with the same errors, which are then multiplied only once."""
-            if not errors:
-                return 1.0, 1.0
-            (yearly, shared), last = product(errors[:-1]), errors[-1].drawn(draw)
-            return (yearly * last, shared) if last.ndim == 2 else (yearly, shared * last)
+            for count, error in enumerate(errors, start=1):
+                if errors[:count] not in products:
+                    (yearly, shared), last = products[errors[: count - 1]], error.drawn(draw)
+                    products[errors[:count]] = (
+                        (yearly * last, shared) if last.ndim == 2 else (yearly, shared * last)
+                    )
+            return products[errors]
 
         classes = [error.drawn(draw) for error in self.site_errors]
         deposits, weights = np.empty_like(like), np.empty_like(like[:, :1])

@@ -39,8 +39,7 @@ def with_ranges(inventory: "Inventory", pick: Chooser) -> list[SiteDraws]:
 
 
 def _default_of(used: Inputs, parameter: str, key: str) -> Default | None:
-    item = used.get(("sites" if parameter == "mcf" else "streams", key, parameter))
-    return item.published if item else defaults.doc("bulk")  # a mixture, by Equation 3.7
+    return used["sites" if parameter == "mcf" else "streams", key, parameter].published
 
 
 def _taken(name: str, item: Recovered, model: Landfills, pick: Chooser) -> Taken:
