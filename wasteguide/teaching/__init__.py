@@ -3,7 +3,7 @@
 from wasteguide.moved import keep_old_names
 from wasteguide.teaching.widgets.controls import Choice, Slider
 from wasteguide.teaching.widgets.derivation import confirm, legend, quoted, same, show, source
-from wasteguide.teaching.widgets.exercises import MultipleChoice, Question
+from wasteguide.teaching.widgets.exercises import MultipleChoice, Question, solved
 from wasteguide.teaching.widgets.explorer import Explorer
 from wasteguide.teaching.widgets.figures import chart, pathway, picture, table
 from wasteguide.teaching.widgets.flows import Flows
@@ -26,7 +26,7 @@ __all__ = [
     "Area", "Band", "BarRows", "Bars", "Choice", "DecisionTree", "Explorer", "Flows", "Line",
     "Mark", "MultipleChoice", "Plot", "Points", "Question", "Readout", "Sheet", "Slider", "Verdict",
     "at", "chart", "confirm", "largest", "legend", "pathway", "picture", "previous", "quoted",
-    "same", "show", "source", "table", "total",
+    "same", "show", "solved", "source", "table", "total",
 ]  # fmt: skip
 
 keep_old_names(__name__)

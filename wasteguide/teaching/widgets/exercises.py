@@ -2,10 +2,17 @@
 
 import re
 from collections.abc import Mapping
+from html import escape
 from itertools import combinations
 from typing import Any
 
-from wasteguide.teaching.widgets.display import StandaloneView, pretty_unit, rounded, to_html
+from wasteguide.teaching.widgets.display import (
+    Output,
+    StandaloneView,
+    pretty_unit,
+    rounded,
+    to_html,
+)
 
 TOLERANCE = 0.01
 
@@ -98,3 +105,17 @@ class MultipleChoice(StandaloneView):
         except ValueError as error:
             raise ValueError(f"In '{title}', {error}") from None
         super().__init__(_common(title, prompt, solution) | marking, _text(title, prompt))
+
+
+def solved(exercise: Question | MultipleChoice) -> Output:
+    """The same as a solved problem: it is not marked, and it is no part of the saved progress."""
+    spec = exercise.spec
+    options = [escape(option["label"]) for option in spec.get("options", ())]
+    choices = "".join(f"<li>{label}</li>" for label in options)
+    answer = f"<p><strong>{options[spec['answer']]}</strong></p>" if options else ""
+    html = (
+        f"<p><strong>Solved problem: {escape(spec['title'])}</strong></p>{spec['prompt']}"
+        + f"<ul>{choices}</ul>" * bool(choices)
+        + f"<details><summary>Solution</summary>{answer}{spec['solution']}</details>"
+    )
+    return Output(repr(exercise).replace("Exercise", "Solved problem", 1), "text/html", html)
