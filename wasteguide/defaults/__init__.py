@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from wasteguide.defaults import activity, countries, regions
 from wasteguide.defaults.published import Default, everything, lookup, select
-from wasteguide.errors import InputError
+from wasteguide.errors import InputError, suggest
 from wasteguide.moved import keep_old_names
 
 __all__ = [
@@ -46,6 +46,12 @@ _DOCF_ROW = {
     **dict.fromkeys(("paper", "textiles", "nappies"), "moderately_decomposable"),
     **dict.fromkeys(("food", "garden"), "highly_decomposable"),
 }
+
+
+def check_edition(edition: str) -> None:
+    """Refuse an edition that is not one of :data:`EDITIONS`."""
+    if str(edition) not in EDITIONS:
+        raise InputError(f"edition is '{edition}'. {suggest(str(edition), EDITIONS)}")
 
 
 def doc(stream: str, *, edition: str = "2006") -> Default:

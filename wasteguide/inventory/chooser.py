@@ -21,7 +21,7 @@ from wasteguide.inventory.ranges import (
     Range,
     YearlyRange,
 )
-from wasteguide.inventory.settings import Uncertainty, is_measured
+from wasteguide.inventory.settings import is_measured
 
 MEASURED = ("doc", "docf", "k")
 #: The row of Table 3.5 for each kind of activity data. It has none for the classes of site.
@@ -43,13 +43,6 @@ class Chooser:
     #: The inventory's years, and the one that is reported. With none, no range varies by year.
     years: range = range(0)
     year: int = 0
-
-    @classmethod
-    def of(cls, given: Uncertainty) -> "Chooser":
-        """With what the user has said."""
-        return cls(
-            given.quality, given.ranges, correlation=given.correlation, measured=given.measured
-        )
 
     def __post_init__(self) -> None:
         given = self.quality or {}

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from wasteguide import defaults
-from wasteguide.errors import InputError, suggest
+from wasteguide.errors import InputError
 from wasteguide.methods.validate import ROUNDING, Array, mass, within
 
 #: Key categories, taken from the largest down, add up to this share.
@@ -35,8 +35,7 @@ def trend(base: ArrayLike, latest: ArrayLike, *, edition: str = "2006") -> Array
     2006: its departure from the national trend, with Equation 4.3.
     2019: its change, divided by the change of the net total.
     """
-    if str(edition) not in defaults.EDITIONS:
-        raise InputError(f"edition is '{edition}'. {suggest(str(edition), defaults.EDITIONS)}")
+    defaults.check_edition(edition)
     base, latest = _estimates("base", base), _estimates("latest", latest)
     if base.shape != latest.shape:
         raise InputError("base and latest must list the same categories.")

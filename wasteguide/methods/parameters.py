@@ -110,8 +110,7 @@ def site_class(
         it has none, and ``None`` that nobody knows.
     :param depth: of the waste, in metres, if it is known.
     """
-    if str(edition) not in defaults.EDITIONS:
-        raise InputError(f"edition is '{edition}'. {suggest(edition, defaults.EDITIONS)}")
+    defaults.check_edition(edition)
     if depth is not None:
         depth = _one("depth", mass("depth", depth))
     if features is None:

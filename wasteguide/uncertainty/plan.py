@@ -74,8 +74,8 @@ def quantity_in_draws(model: Plan, swds: Array, draw: Draw, at: int, quantity: s
 
 def chooser_for(
     subject: Inventory | Estimate,
-    quality: Quality,
-    ranges: Ranges,
+    quality: Quality = None,
+    ranges: Ranges = None,
     correlation: float | None = None,
     measured: Iterable[str] = (),
 ) -> Chooser:

@@ -8,12 +8,11 @@ import pandas as pd
 from wasteguide.errors import InputError
 from wasteguide.inventory import Inventory
 from wasteguide.inventory.categories import CATEGORIES
-from wasteguide.inventory.chooser import Chooser
 from wasteguide.inventory.ranges import ACTIVITY
 from wasteguide.inventory.results import warming_potential
 from wasteguide.inventory.series import spans
 from wasteguide.methods import approach_1 as method
-from wasteguide.uncertainty.plan import plan
+from wasteguide.uncertainty.plan import chooser_for, plan
 from wasteguide.uncertainty.propagation import error_terms
 
 #: The errors that count as those of the activity data. All others are those of the emission factor.
@@ -53,7 +52,7 @@ def approach_1(inventory: Inventory, base: int, year: int | None = None) -> Appr
     rows = pd.DataFrame(emissions, ["base", "latest"], dtype=float).T.rename_axis("category")
     if not rows["latest"].any():
         raise InputError(f"Nothing is emitted in {year}, so it has no relative error.")
-    pick = Chooser.of(inventory.uncertainty)
+    pick = chooser_for(inventory)
     squares = []
     for terms in error_terms(plan(inventory, pick), pick.chosen, asked, np.max):
         assert terms is not None

@@ -16,10 +16,9 @@ from wasteguide.files.workbook.names import Names
 from wasteguide.files.workbook.places import Places
 from wasteguide.inventory import Inventory
 from wasteguide.inventory.categories.interface import YES_NO
-from wasteguide.inventory.chooser import Chooser
 from wasteguide.inventory.origins import Path, Problem
 from wasteguide.inventory.paths import build
-from wasteguide.uncertainty.plan import plan
+from wasteguide.uncertainty.plan import chooser_for, plan
 
 
 class Workbook(NamedTuple):
@@ -211,7 +210,7 @@ def read_workbook(sheets: list[Sheet], decimal: str | None = None) -> Workbook:
     try:
         inventory = build(inputs.values)
         try:
-            plan(inventory, Chooser.of(inventory.uncertainty))
+            plan(inventory, chooser_for(inventory))
         except InputError as error:
             problems += [
                 places.locate(p) if isinstance(p, Problem) else f"{file}, sheet 'Uncertainty': {p}"

@@ -10,7 +10,7 @@ from wasteguide.defaults import activity
 from wasteguide.errors import InputError
 from wasteguide.inventory import thresholds as limit
 from wasteguide.inventory.categories.disposal.activity import GG_PER_T
-from wasteguide.inventory.categories.disposal.inputs import MATERIALS, MUNICIPAL
+from wasteguide.inventory.categories.disposal.inputs import INDUSTRIAL, MATERIALS, MUNICIPAL
 from wasteguide.inventory.comparisons import (
     Verdicts,
     number,
@@ -108,7 +108,7 @@ def _input_behind(inventory: "Inventory", name: str, stream: str) -> Path:
     region, path = inventory.regions[name], ("regions", name)
     if (*path, "streams", stream, "deposited") in inventory.results.used:
         return (*path, "streams", stream, "deposited")
-    if stream == "industrial" or stream in defaults.INDUSTRY_STREAMS:
+    if stream in INDUSTRIAL:
         return (*path, "industrial")
     return (*path, "municipal" if region.municipal else "streams")
 
@@ -209,13 +209,12 @@ def counted_twice(inventory: "Inventory") -> Verdicts:
     for name, model in results.landfills.items():
         direct, derived = _direct(inventory, name), dict(model.flow.get("deposited", {}))
         derived["bulk"] = sum(derived.values(), nothing)
-        industrial = [s for s in model.deposited if s in ("industrial", *defaults.INDUSTRY_STREAMS)]
         if inventory.regions[name].industrial:
-            made = {s: model.deposited[s] - direct.get(s, 0) for s in industrial}
+            made = {s: m - direct.get(s, 0) for s, m in model.deposited.items() if s in INDUSTRIAL}
             derived |= made | {"industrial": sum(made.values(), nothing)}
         for stream, mass in direct.items():
             twice = (mass > 0) & (derived.get(stream, nothing) > 0)
-            kind = "industrial" if stream in industrial else "municipal"
+            kind = "industrial" if stream in INDUSTRIAL else "municipal"
             yield (
                 f"{name} › streams › {stream} › deposited: "
                 f"{when(results.years, twice, mass, ' Gg')} "

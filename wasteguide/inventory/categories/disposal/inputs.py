@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
+from wasteguide.defaults import INDUSTRY_STREAMS
 from wasteguide.inventory.series import Input
 
 #: The components of municipal waste that decay. All the rest is inert.
@@ -15,6 +16,8 @@ MATERIALS = ("food", "garden", "paper", "wood", "textiles", "nappies")
 NON_DEGRADABLE = ("plastics", "rubber", "metal", "glass", "other")
 #: The streams that make up municipal waste.
 MUNICIPAL = (*MATERIALS, "bulk", "inert")
+#: Those that make up industrial waste: all of it together, or by industry.
+INDUSTRIAL = ("industrial", *INDUSTRY_STREAMS)
 #: The ways in which a material can leave the waste before it reaches a site.
 ROUTES = ("recycled", "composted", "digested", "incinerated", "open_burned")
 

@@ -96,9 +96,11 @@ def _disposal(
     def of_class(c: int) -> list[list[Error]]:
         site, lost = model.sites[c], _losses(model.sites[c], used, pick)
         usual = default_of("mcf", site)
+        distinct = {values.tobytes(): values for values in model.mcf[c]}  # usually only one
+        mcf = {key: _mcf(site, values, usual, edition, pick) for key, values in distinct.items()}
         return [
-            [*errors, _mcf(site, model.mcf[c, i], usual, edition, pick), *lost]
-            for i, errors in enumerate(by_stream)
+            [*errors, mcf[values.tobytes()], *lost]
+            for errors, values in zip(by_stream, model.mcf[c], strict=True)
         ]
 
     composition, shares = _composition(model, used, pick)

@@ -12,6 +12,7 @@ from wasteguide.errors import suggest
 from wasteguide.inventory.categories.disposal import industry, pretreatment, site_classes
 from wasteguide.inventory.categories.disposal.activity import Flow, municipal_flow
 from wasteguide.inventory.categories.disposal.inputs import (
+    INDUSTRIAL,
     MATERIALS,
     MUNICIPAL,
     NON_DEGRADABLE,
@@ -196,8 +197,7 @@ def resolve(
 
 def is_industrial(region: Region, stream: str) -> bool:
     """Whether a stream goes to the sites that take industrial waste."""
-    is_named = stream == "industrial" or stream in INDUSTRY_STREAMS
-    return is_named or region.streams.get(stream, Stream()).industrial
+    return stream in INDUSTRIAL or region.streams.get(stream, Stream()).industrial
 
 
 def _warn_of_industrial_doc(waste: dict[str, Array], path: Path, ledger: Ledger) -> None:
