@@ -84,6 +84,11 @@ def test_a_closed_dump_still_occurs_and_a_future_landfill_does_not():
     assert keys(table_5a(inventory, 2005)) == "# NO NO NO # NO"
 
 
+def test_a_dump_whose_waste_all_burns_still_occurs():
+    sites = {"managed_anaerobic": Site(share=0.5), "unmanaged_deep": Site(share=0.5, burned=1)}
+    assert keys(table_5a(country(replace(region(), sites=sites)), 2020)) == "# # # NO # NO"
+
+
 def test_a_zero_that_is_calculated_is_not_no():
     assert list(table_5a(country(region()), 2000).iloc[0]) == [100, 0, "NE", "NE", 0, 0, 0, 0]
     assert table_5a(country(region()), 2001).iloc[0]["CH4 oxidised (Gg)"] == "NA"

@@ -47,8 +47,14 @@ _ZEROS = {
 
 def table_5a(inventory: "Inventory", year: int) -> pd.DataFrame:
     """Solid waste disposal by subcategory. A cell is a number or a notation key."""
-    sites = inventory.results.by_site.query("year <= @year")
-    with_waste = set(sites["site"][sites["deposited"] > 0])
+    sites = inventory.results.by_site.query("year == @year")
+    so_far = inventory.results.years <= year
+    with_waste = {  # before the fires: a site exists even if all its waste burns
+        site
+        for model in inventory.results.landfills.values()
+        for site, shares, inert in zip(model.sites, model.shares, model.inert, strict=True)
+        if (shares * model.waste)[:, so_far].any() or inert[so_far].any()
+    }
     every = defaults.sites(edition="2019")
     parts = {"5.A Solid waste disposal": list(every)}
     for code, title in SUBCATEGORIES.items():
@@ -59,7 +65,7 @@ def table_5a(inventory: "Inventory", year: int) -> pd.DataFrame:
                 parts[f"{code}.{name}"] = kind
     table, reasons = {}, []
     for name, classes in parts.items():
-        rows, key = sites[sites["site"].isin(classes) & (sites["year"] == year)], None
+        rows, key = sites[sites["site"].isin(classes)], None
         zeros = {f"ch4_{use}": _no_recovery(inventory, year, classes, use) for use in USES}
         if not with_waste & set(classes):
             key, why = _absent(inventory, year, classes, name.split()[0][:5], with_waste)
