@@ -2,15 +2,15 @@
 
 from dataclasses import replace
 
-from wasteguide.defaults import activity, countries, regions
+from wasteguide.defaults import activity, burning, countries, regions, wastewater
 from wasteguide.defaults.published import Default, everything, lookup, select
 from wasteguide.errors import InputError, suggest
 from wasteguide.moved import keep_old_names
 
 __all__ = [
-    "CLIMATES", "EDITIONS", "GWP_SETS", "INDUSTRIES", "STREAMS", "Default", "activity", "category",
-    "countries", "delay_months", "doc", "docf", "everything", "f", "gwp", "k", "lookup", "mcf",
-    "ox", "regions", "select", "sites", "treatment_factor",
+    "CLIMATES", "EDITIONS", "GWP_SETS", "INDUSTRIES", "STREAMS", "Default", "activity", "burning",
+    "category", "countries", "delay_months", "doc", "docf", "everything", "f", "gwp", "k", "lookup",
+    "mcf", "ox", "regions", "select", "sites", "treatment_factor", "wastewater",
 ]  # fmt: skip
 
 EDITIONS = ("2006", "2019")

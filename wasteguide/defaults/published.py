@@ -1,7 +1,7 @@
 """The published tables in ``data/``: one CSV row for each value."""
 
 import csv
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from importlib.resources import files
 from typing import Any
@@ -55,6 +55,28 @@ class Default:
         """Where ``low`` and ``high`` are printed, which may be another table than the value's."""
         _, elsewhere, number = self.note.partition("range from Table ")
         return f"IPCC {self.edition}, Table {number}" if elsewhere else self.source
+
+
+@dataclass(frozen=True)
+class Adapted(Default):
+    """A default that is not printed for the case in hand, but follows from one that is."""
+
+    how: str = ""
+
+    @property
+    def source(self) -> str:
+        """The table, and how the value follows from it."""
+        return f"{super().source} ({self.how})"
+
+
+def lent(row: Default, printed_for: str) -> Default:
+    """A default in use for something else than it is printed for."""
+    return Adapted(**vars(row), how=f"printed for: {printed_for.replace('_', ' ')}")
+
+
+def derived(row: Default, value: float, how: str) -> Default:
+    """A value that follows from the table of ``row``. It has no range."""
+    return Adapted(**vars(replace(row, published=float(value), low=None, high=None)), how=how)
 
 
 @cache
