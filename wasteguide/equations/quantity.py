@@ -77,6 +77,9 @@ class _Printer(LatexPrinter):
 
     def _print_Mul(self, expr: sp.Expr) -> str:
         """A factor such as ``1 - OX`` goes last, where the sources print it."""
+        if all(isinstance(factor, sp.Indexed) for factor in expr.args):  # sympy sorts these by name
+            ranked = sorted(expr.args, key=lambda factor: factor.base.label.sort_key())
+            return r" \cdot ".join(map(self._print, ranked))
         last = [f for f in expr.args if f.is_Add and f.args[0] == 1]
         rest = sp.Mul(*(f for f in expr.args if f not in last))
         if len(last) != 1 or rest.is_number or sp.fraction(expr)[1] != 1:
