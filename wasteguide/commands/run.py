@@ -27,7 +27,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         metavar="DIR",
         type=Path,
         required=True,
-        help=f"the folder for {', '.join(OUTPUTS)}",
+        help="the folder for report.html, results.xlsx, and a CSV file for each category",
     )
     add(
         "--year",
@@ -88,6 +88,7 @@ def _summarise(loaded: "Loaded", earlier: "tuple[Loaded, Recalculation] | None")
     from wasteguide.files.outputs.report import number
     from wasteguide.files.workbook.layout import in_words
     from wasteguide.inventory.categories import CATEGORIES
+    from wasteguide.inventory.review.reporting_tables import not_estimated
 
     inventory = loaded.inventory
     results, year = inventory.results, inventory.year
@@ -97,11 +98,14 @@ def _summarise(loaded: "Loaded", earlier: "tuple[Loaded, Recalculation] | None")
     )
     for category in CATEGORIES:
         if (table := results.emissions(category)).to_numpy().any():
-            masses = (
+            *others, last = (
                 f"{number(table[f'{gas}_emitted'][year])} Gg {gas.upper()}"
                 for gas in category.gases
+                if table[f"{gas}_emitted"].any()
             )
-            print(f"{category.title} emits {' and '.join(masses)}.")
+            print(f"{category.title} emits {', '.join(others)}{' and ' * bool(others)}{last}.")
+    if missing := not_estimated(inventory):
+        print(f"Not estimated (NE), and so not in the total: {'; '.join(missing)}.")
     for line in loaded.waste_model.explanations if loaded.waste_model else ():
         print(line)
     if earlier:

@@ -1,6 +1,7 @@
 """A country's inputs and results. Start with :class:`Inventory`, or with :mod:`.examples`."""
 
 from wasteguide.inventory.categories.biological.inputs import Treatment
+from wasteguide.inventory.categories.burning.inputs import Burning
 from wasteguide.inventory.categories.disposal.inputs import (
     Industrial,
     MechanicalBiological,
@@ -10,6 +11,13 @@ from wasteguide.inventory.categories.disposal.inputs import (
     Site,
     Stream,
 )
+from wasteguide.inventory.categories.wastewater.inputs import (
+    Domestic,
+    Industry,
+    Pathway,
+    Sludge,
+    Wastewater,
+)
 from wasteguide.inventory.national import Inventory
 from wasteguide.inventory.results import Results
 from wasteguide.inventory.series import Series
@@ -17,8 +25,9 @@ from wasteguide.inventory.settings import Reporting, Uncertainty
 from wasteguide.moved import keep_old_names
 
 __all__ = [
-    "Industrial", "Inventory", "MechanicalBiological", "Municipal", "Recovery", "Region",
-    "Reporting", "Results", "Series", "Site", "Stream", "Treatment", "Uncertainty",
+    "Burning", "Domestic", "Industrial", "Industry", "Inventory", "MechanicalBiological",
+    "Municipal", "Pathway", "Recovery", "Region", "Reporting", "Results", "Series", "Site",
+    "Sludge", "Stream", "Treatment", "Uncertainty", "Wastewater",
 ]  # fmt: skip
 
 keep_old_names(__name__)

@@ -26,6 +26,7 @@ from wasteguide.inventory.settings import is_measured
 MEASURED = ("doc", "docf", "k")
 #: The row of Table 3.5 for each kind of activity data. It has none for the classes of site.
 _ROWS = {"to_swds": "to_swds", "composition": "composition", "sites": "to_swds"}
+_SLOW = ("composition", "sites", "pathways", "population", "protein")
 
 
 @dataclass
@@ -107,9 +108,7 @@ class Chooser:
         varies = ends[0].ndim and np.any([end != end[0] for end in ends])
         if self.years and found.low < found.high and (varies or correlation < 1 or dates):
             by_year = tuple(tuple(end.tolist()) for end in ends) if varies else ()
-            is_slow = (
-                name.partition(".")[0] in ("composition", "sites") and correlation >= CORRELATION
-            )
+            is_slow = name.partition(".")[0] in _SLOW and correlation >= CORRELATION
             found = YearlyRange(
                 *widest, by_year, correlation, dates, SHARE_PERIOD if is_slow else 1
             )
@@ -143,6 +142,22 @@ class Chooser:
             origin = f"as for the share to SWDS in {origin}"
         return self.choose(
             name, row.low or 0, row.high or 1, origin, fraction, alias, correlation=correlation
+        )
+
+    def multiples(
+        self,
+        name: str,
+        row: defaults.Default,
+        *,
+        fraction: ArrayLike | None = None,
+        is_activity: bool = False,
+    ) -> Range:
+        """A range that is published as multiples. The error of activity data changes over time."""
+        assert self.correlation is not None
+        correlation = float(self.correlation) if is_activity else 1
+        origin = f"{row.source}: {f'{row.item} {row.case}'.strip().replace('_', ' ')}"
+        return self.choose(
+            name, row.low or 0, row.high or 1, origin, fraction, correlation=correlation
         )
 
     def _quality(self, name: str, is_default: bool) -> str:

@@ -6,6 +6,7 @@ import numpy as np
 
 from wasteguide.defaults import Default
 from wasteguide.inventory import thresholds as limit
+from wasteguide.inventory.origins import LikelyMistake, Path, Used, label
 from wasteguide.inventory.series import spans
 from wasteguide.methods.validate import ROUNDING, Array
 
@@ -42,6 +43,41 @@ def against_range(years: np.ndarray, what: str, values: Array, row: Default) -> 
             if wrong.any()
             else ""
         )
+
+
+def against_usual(years: np.ndarray, used: Used) -> Verdicts:
+    """A value of the user's against the range of the default that it replaces."""
+    if used.usual and not used.published:
+        yield from against_range(years, f"{label(used.path)}: the value", used.values, used.usual)
+
+
+def far_from_usual(years: np.ndarray, used: Used) -> Verdicts:
+    """A value so far from the default that it is probably in another unit. Zero is no such sign."""
+    if used.usual and used.usual.published and not used.published:
+        times, usual = used.values / used.usual.value, f"{used.usual.value:g} {used.unit}"
+        wrong = (times > 0) & ((times > limit.FAR_FACTOR) | (times < 1 / limit.FAR_FACTOR))
+        yield (
+            LikelyMistake(
+                used.path,
+                f"{when(years, wrong, used.values)} is far from the default, {usual}. "
+                "Check its unit.",
+                int(years[wrong][0]),
+            )
+            if wrong.any()
+            else ""
+        )
+
+
+def few_or_many_people(years: np.ndarray, path: Path, people: Array, whose: str) -> Verdicts:
+    """A population whose size suggests another unit."""
+    if people.any() and not limit.PEOPLE[0] <= people.max() <= limit.PEOPLE[1]:
+        fix = (
+            "If the numbers are thousands or millions, say so in the unit, or multiply them."
+            if people.max() < limit.PEOPLE[0]
+            else "Check the unit."
+        )
+        text = f"{whose} has at most {number(people.max())} people. {fix}"
+        yield LikelyMistake(path, text, int(years[people.argmax()]))
 
 
 def jump_in_size(given: Mapping[int, float], *, is_steady: bool = False) -> tuple[int, str] | None:

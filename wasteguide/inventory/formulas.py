@@ -122,6 +122,19 @@ class _Sum(Formula):
         self._cells, self.value = cells, sum(cell.value for cell in cells)
 
 
+class Terms(Formula):
+    """A sum whose terms are one expression, each with cells of its own."""
+
+    def __init__(self, term: Any, cells: list[Mapping[sp.Symbol, Ref]]) -> None:
+        parts, size = [Formula(term, bound) for bound in cells], len(cells[0])
+        self._cells = [cell for part in parts for cell in part._cells]
+        self._template = "+".join(
+            part._template.format(*(f"{{{n * size + i}}}" for i in range(size)))
+            for n, part in enumerate(parts)
+        )
+        self.value = sum(part.value for part in parts)
+
+
 def total(cells: list[Ref]) -> Formula:
     """The sum of a few cells. For any number of them, use :meth:`Book.total`."""
     return _Sum(cells)

@@ -10,11 +10,13 @@ from wasteguide import defaults
 from wasteguide.errors import InputError
 from wasteguide.inventory.categories import CATEGORIES, subcategories
 from wasteguide.inventory.categories.biological.inputs import Treatment
+from wasteguide.inventory.categories.burning.inputs import Burning
 from wasteguide.inventory.categories.disposal.inputs import Region
+from wasteguide.inventory.categories.wastewater.inputs import Wastewater
 from wasteguide.inventory.origins import Ledger
 from wasteguide.inventory.results import NOTATION_KEYS, Results
 from wasteguide.inventory.series import Input
-from wasteguide.inventory.settings import Reporting, Uncertainty
+from wasteguide.inventory.settings import WITH_TREES, Reporting, Uncertainty
 from wasteguide.methods import decay
 
 LAST_YEAR = 9999
@@ -40,6 +42,8 @@ class Inventory:
     reporting_year: int | None = None  #: if the results go on after the year that is reported
     regions: Mapping[str, Region] = field(default_factory=dict)
     treatments: Mapping[str, Treatment] = field(default_factory=dict)
+    burning: Mapping[str, Burning] = field(default_factory=dict)
+    wastewater: Wastewater | None = None
     #: Series that others may follow to fill their gaps. A region's ``"population"`` and its
     #: industrial ``"activity"`` are drivers too.
     drivers: Mapping[str, Input] = field(default_factory=dict)
@@ -90,6 +94,8 @@ class Inventory:
         for category, key in self.reporting.notation.items():
             ledger.choice(("reporting", "notation", category), category, subcategories())
             ledger.choice(("reporting", "notation", category), key, NOTATION_KEYS)
+        for category in self.reporting.key_categories:
+            ledger.choice(("reporting", "key_categories", category), category, WITH_TREES)
         # A worked example may count its years from 0, but 95 to 2020 is a mistake.
         years = range(0 if self.last_year in range(1000) else 1000, LAST_YEAR + 1)
         for name in ("first_year", "last_year"):
@@ -108,7 +114,10 @@ class Inventory:
                     "Choose one of those years.",
                 )
         if not any(getattr(self, category.part) for category in CATEGORIES):
-            ledger.refuse((), "The inventory is empty. Give a region or a treatment.")
+            ledger.refuse(
+                (),
+                "The inventory is empty. Give a region, a treatment, waste burned or wastewater.",
+            )
         if ledger.problems:
             raise InputError(*ledger.problems)
         ledger.years = np.arange(int(self.first_year), int(self.last_year) + 1)

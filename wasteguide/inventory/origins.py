@@ -16,8 +16,14 @@ from wasteguide.methods.validate import Array
 #: The place of an input in an inventory, such as ``("regions", "North", "streams", "food", "k")``.
 Path = tuple[str, ...]
 
+#: Gives an input's default, if it has one.
+DefaultOf = Callable[[], Default] | None
+
 FRACTION = "fraction"
 PER_PERSON = "t/person/yr"
+#: The unit of a multiple that adds to a load, and so is at least 1.
+FACTOR = "factor"
+_AS_A_FACTOR = "It multiplies the load: write 25% more as 1.25, and no more as 1."
 #: The source of a value that was in a blank workbook, and that the user did not replace.
 SAMPLE = "Sample value of the blank Waste Model"
 # The most that a value in these units can be, and the likely cause if it is more.
@@ -25,7 +31,13 @@ _CEILINGS = {
     FRACTION: (1, "It must be a fraction from 0 to 1: write 80% as 0.8."),
     PER_PERSON: (20, "Give tonnes a year: write 560 kg as 0.56."),
     "g/kg": (1000, "Give grams of gas for each kg of waste."),
+    "g/t": (1e6, "Give grams of gas for each tonne of waste."),
+    "kg/kg": (5, "Give kg for each kg."),
+    "kg/m3": (500, "Give kg in each m3: write 4,100 mg/L as 4.1."),
+    "kg N2O-N/kg N": (1, "It is a share of the nitrogen: write 1.6% as 0.016."),
+    FACTOR: (10, _AS_A_FACTOR),
 }
+_FLOORS = {FACTOR: (1, _AS_A_FACTOR)}
 
 
 class Problem(str):
@@ -66,6 +78,7 @@ class Used:
     #: The years that have a value of their own. Empty if one number stands for all years.
     dates: tuple[int, ...] = ()
     copy_of: Default | None = None  #: the default that the user's value only repeats
+    usual: Default | None = None  #: the default for this input, whether it is used or not
 
     @property
     def published(self) -> Default | None:
@@ -144,7 +157,7 @@ class Ledger:
         path: Path,
         given: Input | None,
         unit: str,
-        default: Callable[[], Default] | None = None,
+        default: DefaultOf = None,
         missing: str = "there is no default. Give a value.",
     ) -> Array:
         """The user's value for each year, or else the default."""
@@ -168,18 +181,16 @@ class Ledger:
             for text in row.warnings:
                 self.warn(whole, text)
         how = ("default",) * len(self.years)
-        return Used(path, unit, row.in_years(self.years), how, row.source, row, dates)
+        return Used(path, unit, row.in_years(self.years), how, row.source, row, dates, usual=row)
 
-    def _yours(
-        self, path: Path, series: Series, unit: str, default: Callable[[], Default] | None
-    ) -> Used:
+    def _yours(self, path: Path, series: Series, unit: str, default: DefaultOf) -> Used:
         _, values, how = series.fill(self.years, self.drivers)
         dates = tuple(series.values) if isinstance(series.values, Mapping) else ()
-        copy_of = None
+        usual = copy_of = None
         with suppress(InputError):  # the tables have gaps
-            if default and _repeats(values, row := default(), self.years):
-                copy_of = row
-        used = Used(path, unit, values, how, series.source, None, dates, copy_of)
+            if default and _repeats(values, usual := default(), self.years):
+                copy_of = usual
+        used = Used(path, unit, values, how, series.source, None, dates, copy_of, usual)
         self._check(used)
         return used
 
@@ -188,7 +199,7 @@ class Ledger:
         path: Path,
         given: Input | None,
         unit: str,
-        default: Callable[[], Default] | None = None,
+        default: DefaultOf = None,
         missing: str = "there is no default. Give a value.",
     ) -> float:
         """As :meth:`take`, for what must be above zero and may not vary by year."""
@@ -199,8 +210,9 @@ class Ledger:
 
     def _check(self, used: Used) -> None:
         ceiling, fix = _CEILINGS.get(used.unit, (np.inf, ""))
+        floor, too_low = _FLOORS.get(used.unit, (0, "It must be zero or more."))
         for wrong, rule in (
-            (used.values < 0, "It must be zero or more."),
+            (used.values < floor, too_low),
             (used.values > ceiling, fix),
         ):
             if wrong.any():

@@ -11,7 +11,7 @@ import numpy as np
 from wasteguide.methods.validate import Array
 
 Z95 = NormalDist().inv_cdf(0.975)
-ACTIVITY = ("waste", "to_swds", "composition", "treated", "sites")
+ACTIVITY = ("waste", "to_swds", "composition", "treated", "sites", "burning", "pathways")
 QUALITIES = ("good", "fair", "poor")
 #: Between the errors of activity data ten years apart. It is ours: the IPCC gives no figure.
 CORRELATION = 0.9
@@ -19,8 +19,8 @@ CORRELATION = 0.9
 #: Table 2A.1, two rates ten years apart differ by a median factor of 1.28, which includes changes
 #: of source. This rule gives 1.18.
 FILLED_YEARS = 20
-#: With that correlation or a higher one, errors change slowly. The composition and the shares of
-#: the sites are then drawn for periods of this many years, which halves the time of a run.
+#: With that correlation or a higher one, errors change slowly. Shares, the population and its
+#: protein are then drawn for periods of this many years, which halves the time of a run.
 SHARE_PERIOD = 5
 
 

@@ -13,10 +13,15 @@ from wasteguide.errors import InputError, suggest
 from wasteguide.inventory.categories import CATEGORIES, Category, subcategories
 from wasteguide.inventory.categories.biological import results as treatment
 from wasteguide.inventory.categories.biological.treatments import Treated
+from wasteguide.inventory.categories.burning import results as burning
+from wasteguide.inventory.categories.burning.sources import Burned
 from wasteguide.inventory.categories.disposal import results as disposal
 from wasteguide.inventory.categories.disposal.activity import DESTINATIONS
 from wasteguide.inventory.categories.disposal.recovery import Recovered
 from wasteguide.inventory.categories.disposal.sites import Landfills
+from wasteguide.inventory.categories.wastewater import results as wastewater
+from wasteguide.inventory.categories.wastewater.model import Source
+from wasteguide.inventory.categories.wastewater.sludge import SludgeBalance
 from wasteguide.inventory.origins import LikelyMistake, Path, Used, label
 from wasteguide.inventory.series import GIVEN, spans
 from wasteguide.methods.validate import Array
@@ -42,6 +47,9 @@ class Results:
     used: Mapping[Path, Used]
     notes: tuple[str, ...]
     warnings: tuple[LikelyMistake, ...] = ()  #: on assumptions. The checks add other warnings.
+    burned: tuple[Burned, ...] = ()
+    discharged: tuple[Source, ...] = ()  #: domestic wastewater, and each industry's
+    sludge: SludgeBalance | None = None
 
     def recovery(self, region: str, use: str) -> Array:
         """Gg of methane ``"flared"`` or used for ``"energy"``, as (sites, years)."""
@@ -68,6 +76,21 @@ class Results:
         """Category 5.B, with a row for each treatment and year."""
         return treatment.by_treatment(self)
 
+    @property
+    def by_burning(self) -> pd.DataFrame:
+        """Category 5.C, with a row for each record and year. Energy recovery is left out."""
+        return burning.by_burning(self)
+
+    @property
+    def by_wastewater(self) -> pd.DataFrame:
+        """Category 5.D, with a row for domestic wastewater and each industry, in each year."""
+        return wastewater.by_source(self)
+
+    @property
+    def by_pathway(self) -> pd.DataFrame:
+        """Its organics and methane with a row for each pathway too, before recovery."""
+        return wastewater.by_pathway(self)
+
     def _yearly(self, rows: pd.DataFrame, columns: list[str]) -> pd.DataFrame:
         years = pd.Index(self.years, name="year")
         frame = rows.groupby("year")[columns].sum().reindex(years, fill_value=0.0)
@@ -76,8 +99,14 @@ class Results:
 
     def emissions(self, category: Category) -> pd.DataFrame:
         """One category by year: each of its gases, such as ``ch4_emitted``, and ``co2e``."""
-        columns = [*(f"{gas}_emitted" for gas in category.gases), "co2e"]
-        return self._yearly(category.sources(self), columns)
+        if category not in self._emissions:
+            columns = [*(f"{gas}_emitted" for gas in category.gases), "co2e"]
+            self._emissions[category] = self._yearly(category.sources(self), columns)
+        return self._emissions[category].copy()
+
+    @cached_property
+    def _emissions(self) -> dict[Category, pd.DataFrame]:
+        return {}
 
     @property
     def total(self) -> pd.DataFrame:
@@ -97,12 +126,24 @@ class Results:
         """Category 5.B by year. Masses treated may be wet or dry: see :attr:`by_treatment`."""
         return self._yearly(self.by_treatment, treatment.BY_TREATMENT[1:])
 
+    @property
+    def burning(self) -> pd.DataFrame:
+        """Category 5.C by year. ``co2_emitted`` is fossil, and ``co2_biogenic`` is in no total."""
+        return self._yearly(self.by_burning, list(burning.COLUMNS))
+
+    @property
+    def wastewater(self) -> pd.DataFrame:
+        """Category 5.D by year. BOD and COD have no total: see :attr:`by_wastewater`."""
+        columns = [name for name in wastewater.COLUMNS if name not in wastewater.ORGANICS]
+        return self._yearly(self.by_wastewater, columns)
+
     def by(self, level: str, quantity: str = "ch4_emitted") -> pd.DataFrame:
         """One quantity, with a row a year and a column for each of ``level``.
 
-        :param level: ``"region"``, ``"site"``, ``"stream"``, ``"treatment"`` or ``"category"``.
+        :param level: ``"region"``, ``"site"``, ``"stream"``, ``"treatment"``, ``"burning"``,
+            ``"wastewater"`` or ``"category"``.
         """
-        levels = ("region", "site", "stream", "treatment", "category")
+        levels = ("region", "site", "stream", "treatment", "burning", "wastewater", "category")
         if level not in levels:
             raise InputError(f"There is no level '{level}'. {suggest(level, levels)}")
         tables = [self.by_stream] if level == "stream" else [c.sources(self) for c in CATEGORIES]

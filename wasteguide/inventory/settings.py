@@ -3,12 +3,16 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+#: The categories, other than disposal, whose decision trees ask whether they are key.
+WITH_TREES = ("5.C", "5.D")
+
 
 @dataclass(frozen=True, kw_only=True)
 class Uncertainty:
     """What you know of your errors. See :func:`wasteguide.uncertainty.simulate`."""
 
-    #: ``"good"``, ``"fair"`` or ``"poor"``, for waste, to_swds, composition, sites and treated.
+    #: ``"good"``, ``"fair"`` or ``"poor"``, for waste, to_swds, composition, sites, treated,
+    #: burning and pathways.
     quality: Mapping[str, str] = field(default_factory=dict)
     #: 95% ranges by name, as multiples of the value.
     ranges: Mapping[str, tuple[float, float]] = field(default_factory=dict)
@@ -36,3 +40,5 @@ class Reporting:
     #: For a category with no estimate, such as ``"5.B.2"``: NO, NE, IE, NA or C.
     notation: Mapping[str, str] = field(default_factory=dict)
     delay_source: str = ""  #: the evidence for a delay other than the default
+    #: Whether ``"5.C"`` and ``"5.D"`` are key categories. ``key_category`` is for 5.A.
+    key_categories: Mapping[str, bool] = field(default_factory=dict)

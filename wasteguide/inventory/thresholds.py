@@ -39,3 +39,18 @@ STREAM_RATIOS = {
     "bulk": (0, 1000),
     "industrial": (0, 30),
 }
+#: The most of each kind of waste that is burned, as a multiple of the regions' waste.
+BURNED_RATIOS = {
+    "municipal": 10,
+    "industrial": 2,
+    "clinical": 0.1,
+    **dict.fromkeys(("hazardous", "fossil_liquid"), 0.5),
+    **dict.fromkeys(("sewage_sludge", "other_sludge"), 1),
+}
+FAR_FACTOR = 50  #: between a factor of burning or wastewater and its default
+
+BOD = (10, 200)  #: g/person/day
+PROTEIN = (8, 50)  #: kg/person/yr. In grams a day, a country's supply is usually more than this.
+LEAST_PRODUCTION = 1000  #: tonnes a year in one industry
+INDUSTRY_FACTOR = 30  #: between one industry's COD and all the domestic BOD
+SLUDGE_GAP = 0.1  #: between the sludge removed and the sludge that arrives, as a part of the larger

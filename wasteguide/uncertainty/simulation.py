@@ -173,7 +173,8 @@ def simulate(
     """Monte Carlo. The same seed gives the same draws.
 
     :param quality: ``"good"``, ``"fair"`` or ``"poor"`` (Table 3.5), for all activity data or
-        by name: ``waste``, ``to_swds``, ``composition``, ``sites``, ``treated``.
+        by name: ``waste``, ``to_swds``, ``composition``, ``sites``, ``treated``, ``burning``,
+        ``pathways``.
     :param ranges: your own 95% ranges as multiples of the value, such as ``{"k.food": (0.5, 2)}``.
         ``"k"`` stands for every ``k.*``. :attr:`Simulation.ranges` lists the names.
     :param progress: called with the number of further draws that are done.

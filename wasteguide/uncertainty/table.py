@@ -16,7 +16,7 @@ from wasteguide.uncertainty.plan import chooser_for, plan
 from wasteguide.uncertainty.propagation import error_terms
 
 #: The errors that count as those of the activity data. All others are those of the emission factor.
-_ACTIVITY_DATA = (*ACTIVITY, "filled", "recovery", "burned")
+_ACTIVITY_DATA = (*ACTIVITY, "filled", *(name for c in CATEGORIES for name in c.activity_data))
 
 
 @dataclass(frozen=True, eq=False)

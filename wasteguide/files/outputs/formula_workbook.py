@@ -25,10 +25,11 @@ _HELP = [
     "For each region, numbered from 1: its inputs by year; a sheet for each class of site, from "
     "waste to methane generated; and its emissions, after recovery and oxidation.",
     "Each other category that you estimate has a sheet of its own.",
-    "The fourth row of each column names its equation in the 2006 IPCC Guidelines, Volume 5. "
+    "The fourth row of each column names its equation in Volume 5 of the IPCC Guidelines. "
     "An equation whose name starts with a letter is the book's own.",
     "The formulas start from the waste deposited, after any mechanical-biological treatment and "
-    "scavenging. report.html shows how that was estimated.",
+    "scavenging. Waste that the regions send to be burned, and the shares of the pathways, are "
+    "values too. report.html shows how these were estimated.",
     "Changes here do not reach the report. For that, change the inventory and run it again.",
 ]
 _STYLES: dict[str, dict[str, Any]] = {

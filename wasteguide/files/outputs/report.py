@@ -13,13 +13,14 @@ import wasteguide
 from wasteguide.files.inventories import Loaded
 from wasteguide.files.outputs.charts import chart
 from wasteguide.files.workbook.layout import in_words
-from wasteguide.inventory import Inventory
+from wasteguide.inventory import Inventory, Results
 from wasteguide.inventory.categories import CATEGORIES
+from wasteguide.inventory.categories.interface import Breakdown
 from wasteguide.inventory.ranges import Z95
 from wasteguide.inventory.results import NOTATION_KEYS
 from wasteguide.inventory.review.checks import Check
 from wasteguide.inventory.review.recalculation import Recalculation
-from wasteguide.inventory.review.reporting_tables import reporting_tables
+from wasteguide.inventory.review.reporting_tables import not_estimated, reporting_tables
 from wasteguide.uncertainty import Simulation, approach_1
 from wasteguide.uncertainty.simulation import INTERVAL
 
@@ -53,9 +54,18 @@ def gases(inventory: Inventory) -> dict[str, tuple[str, pd.Series]]:
     return found
 
 
+def _by_category(results: Results) -> Breakdown | None:
+    """The total and its parts, if it has more than one."""
+    parts = pd.DataFrame({f"{c.code} {c.title}": results.emissions(c)["co2e"] for c in CATEGORIES})
+    if (parts := parts.loc[:, parts.any()]).shape[1] < 2:
+        return None
+    total = parts.sum(axis=1).to_frame("Total")
+    return Breakdown("Emissions by category", "Gg CO₂e a year", total, parts)
+
+
 def _time_series(inventory: Inventory) -> pd.DataFrame:
     columns: dict[str, pd.Series] = {}
-    for category in (c for c in CATEGORIES if c.series and getattr(inventory, c.part)):
+    for category in (c for c in CATEGORIES if c.series and len(c.sources(inventory.results))):
         table = category.by_year(inventory.results)
         columns |= {title: table[name] for name, title in category.series.items()}
     columns |= {f"{title} emitted (Gg)": values for title, values in gases(inventory).values()}
@@ -139,7 +149,7 @@ def report(
         if inventory.first_year < BASE_YEAR < year
         else min(inventory.first_year + 1, year)
     )
-    breakdowns = filter(None, (category.breakdown(results) for category in CATEGORIES))
+    breakdowns = filter(None, [_by_category(results), *(c.breakdown(results) for c in CATEGORIES)])
     context = {
         "inventory": inventory,
         "results": results,
@@ -153,6 +163,7 @@ def report(
         "categories": CATEGORIES,
         "gases": list(gases(inventory).values()),
         "tables": reporting_tables(inventory, year),
+        "not_estimated": not_estimated(inventory),
         "keys": NOTATION_KEYS,
         "series": _time_series(inventory),
         "charts": [chart(b.title, b.unit, lines=b.lines, stack=b.stack) for b in breakdowns],

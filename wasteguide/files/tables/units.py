@@ -93,8 +93,9 @@ def listed(base: str, others: Mapping[str, float] | None = None) -> Units:
     return Units(base, found, f"Use {' or '.join(factors)}.")
 
 
-def _per_person() -> dict[str, float]:
+def _per_person(*, grams: bool = False) -> dict[str, float]:
     masses = dict.fromkeys(spelt("tonnes"), 1.0) | dict.fromkeys(spelt("kilograms"), 1e-3)
+    masses |= {"g": 1e-6} if grams else {}
     times = {"": 1} | dict.fromkeys(spelt("day"), 365)
     return {
         mass + person + time: _rounded(size * days)
@@ -104,7 +105,21 @@ def _per_person() -> dict[str, float]:
     }
 
 
+def _rescaled(kind: Units, base: str, size: float) -> Units:
+    """The same units with another base, which is ``size`` of the old one."""
+    unclear = {u: tuple(_rounded(n / size) for n in sizes) for u, sizes in kind.unclear.items()}
+    factors = {unit: _rounded(factor / size) for unit, factor in kind.factors.items()}
+    return Units(base, factors, kind.advice, unclear)
+
+
+def rate(base: str, tonnes_a_year: float) -> Units:
+    """A small mass for each person, which may also be given in grams. ``base`` is this large."""
+    kind = Units("", _per_person(grams=True), "Use g/person/day or kg/person/yr.")
+    return _rescaled(kind, base, tonnes_a_year)
+
+
 MASS = _masses()
+TONNES = _rescaled(MASS, "t", 1e-3)
 FRACTION = Units(
     "fraction",
     dict.fromkeys(spelt("fraction"), 1.0) | dict.fromkeys(spelt("percent"), 0.01),

@@ -22,6 +22,7 @@ from wasteguide.inventory.origins import FRACTION, Path
 from wasteguide.inventory.ranges import ACTIVITY, CORRELATION, QUALITIES
 from wasteguide.inventory.results import NOTATION_KEYS
 from wasteguide.inventory.series import Between, Beyond
+from wasteguide.inventory.settings import WITH_TREES
 from wasteguide.methods import decay
 
 FORMAT = 1
@@ -41,12 +42,28 @@ REQUIRED = (
 )
 
 GG, SHARE = units.MASS, units.FRACTION
+
+
+def _of(substance: str) -> dict[str, float]:
+    """The units of mass, with or without the name of the substance after them."""
+    return GG.factors | {unit + substance.lower(): size for unit, size in GG.factors.items()}
+
+
 _UNITS = {kind.base: kind for kind in (GG, SHARE, units.PEOPLE, units.PER_PERSON, units.NONE)} | {
     "Gg CH4": GG,
     "Gg CH4/yr": GG,
     "Nm3": units.listed("Nm3", {"thousand Nm3": 1e3, "1000 Nm3": 1e3, "million Nm3": 1e6}),
     "MWh": units.listed("MWh", {"kWh": 1e-3, "GWh": 1e3}),
     "g/kg": units.listed("g/kg", {"kg/t": 1, "g/t": 1e-3}),
+    "g/t": units.listed("g/t", {"kg/Gg": 1, "kg/kt": 1, "g/kg": 1e3, "kg/t": 1e3}),
+    "t": units.TONNES,
+    **{
+        f"Gg {what}": replace(GG, base=f"Gg {what}", factors=_of(what))
+        for what in ("BOD", "COD", "N")
+    },
+    "g/person/day": units.rate("g/person/day", 365e-6),
+    "kg/person/yr": units.rate("kg/person/yr", 1e-3),
+    "kg/m3": units.listed("kg/m3", {"g/L": 1, "mg/L": 1e-3, "g/m3": 1e-3}),
 }
 
 
@@ -126,6 +143,7 @@ _SETTINGS = InputSheet(
             tuple(subcategories()),
         ),
         _setting("Reporting year, if not the last", "reporting_year"),
+        _setting("Is this a key category too?", "reporting key_categories N", YES_NO, WITH_TREES),
     ],
 )
 _DRIVERS = InputSheet(
@@ -175,7 +193,12 @@ _WORDS = {
     "urban_share": "urban share",
     "default_composting": "default share composted",
     "by_industry": "by industry",
-    **{name: name.upper() for name in ("doc", "mcf", "ox", "f", "gwp", "mbt")},
+    "bo": "Bo",
+    "n2o_factor_dry": "N2O factor for dry waste",
+    "sludge_mass": "dry sludge",
+    "energy_share": "share with energy recovery",
+    "discharge_mcf": "MCF of the receiving waters",
+    **{name: name.upper() for name in ("doc", "mcf", "ox", "f", "gwp", "mbt", "bod", "cod")},
 }
 
 

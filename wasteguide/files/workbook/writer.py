@@ -148,7 +148,7 @@ def _write(inputs: Mapping[Path, Any], published: Mapping[Path, defaults.Default
     styles = {name: book.add_format({"valign": "top"} | style) for name, style in _STYLES.items()}
     about = book.add_worksheet(layout.ABOUT)
     about.set_column(0, 0, 105)
-    about.write(0, 0, "Inventory of solid waste disposal and biological treatment", styles["title"])
+    about.write(0, 0, "Inventory of the waste sector", styles["title"])
     about.write_column(2, 0, _HELP, styles["wrapped"])
     for row in range(2, 2 + len(_HELP)):
         about.set_row(row, 32)  # not every viewer fits a row to its text

@@ -9,7 +9,7 @@ import pandas as pd
 
 from wasteguide.inventory.chooser import Chooser
 from wasteguide.inventory.comparisons import Verdicts
-from wasteguide.inventory.origins import Ledger
+from wasteguide.inventory.origins import Ledger, Path
 
 if TYPE_CHECKING:
     from wasteguide.inventory.formulas import Book, Ref
@@ -85,6 +85,8 @@ class Category(ABC):
     checks: Mapping[str, Callable[["Inventory"], Verdicts]] = {}
     #: The columns of :meth:`by_year` that the report's time series adds to the gases, with titles.
     series: Mapping[str, str] = {}
+    #: Its errors that Approach 1 counts as activity data, beside those that have a data quality.
+    activity_data: Sequence[str] = ()
 
     @abstractmethod
     def resolve(
@@ -117,6 +119,14 @@ class Category(ABC):
     @abstractmethod
     def reporting_table(self, inventory: "Inventory", year: int) -> pd.DataFrame:
         """One year by subcategory. A cell is a number or a notation key."""
+
+    def changed_together(self, path: Path) -> Path | None:
+        """For a recalculation: the group of an input that cannot change alone, such as a share."""
+        return None
+
+    def record_of(self, path: Path) -> Path:
+        """For a recalculation: the record that an input is in, which is added or removed whole."""
+        return path[:2]
 
     def method(self, inventory: "Inventory") -> list[Paragraph]:
         """Paragraphs on the method and the tier, for the report."""

@@ -6,9 +6,11 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
+from wasteguide.inventory.categories.interface import Category, Paragraph
 from wasteguide.inventory.comparisons import PER_THOUSAND
 
 if TYPE_CHECKING:
+    from wasteguide.inventory.national import Inventory
     from wasteguide.inventory.results import Results
 
 RECOVERY = {"ch4_flared": "CH4 flared (Gg)", "ch4_energy": "CH4 for energy (Gg)"}
@@ -25,6 +27,35 @@ def long_table(
     frame = pd.DataFrame(labels | {"year": np.tile(results.years, len(rows))} | values)
     frame.attrs["gwp"] = results.gwp
     return frame
+
+
+def by_subcategory(category: Category, results: "Results", *quantities: str) -> pd.DataFrame:
+    """These quantities and each gas by year, in columns such as ``ch4_emitted.5.B.1``."""
+    rows = category.sources(results)
+    names = [*quantities, *(f"{gas}_emitted" for gas in category.gases)]
+    sums = {code: part.groupby("year")[names].sum() for code, part in rows.groupby("category")}
+    columns = {f"{name}.{code!s}": part[name] for name in names for code, part in sums.items()}
+    return pd.DataFrame(columns, index=pd.Index(results.years, name="year"))
+
+
+def absent(inventory: "Inventory", code: str) -> tuple[str, str]:
+    """The key of a subcategory with no estimate, and the reason. Only the user can say NO."""
+    if own := inventory.reporting.notation.get(code):
+        return own, f"{own} in {code}: your notation key."
+    return "NE", f"NE in {code}: there is no estimate. If it does not occur, give the key NO."
+
+
+def key_category(inventory: "Inventory", code: str, is_tier_1: bool) -> list[Paragraph]:
+    """What the decision trees ask of a category, if its largest source is at Tier 1."""
+    is_key = inventory.reporting.key_categories.get(code)
+    if not is_tier_1 or is_key is False:
+        return []
+    if is_key:
+        text = f"{code} is a key category, but its largest source is at Tier 1."
+        return [Paragraph(f"{text} Good practice is a higher tier.", needs_review=True)]
+    return [
+        Paragraph(f"Tier 1 is enough only if {code} is not a key category. Say so in Settings.")
+    ]
 
 
 def reporting_row(

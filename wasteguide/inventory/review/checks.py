@@ -53,6 +53,7 @@ missing_evidence = _of_all_categories("missing_evidence")
 inert_share = _of_all_categories("inert_share")
 counted_twice = _of_all_categories("counted_twice")
 magnitudes = _of_all_categories("magnitudes")
+sludge_balance = _of_all_categories("sludge_balance")
 incomplete_shares = _of_all_categories("incomplete_shares")
 
 
@@ -147,8 +148,9 @@ _CHECKS: tuple[tuple[Callable[[Inventory], Verdicts], str, str, str], ...] = (
         "Orders of magnitude",
         "A wrong unit changes a number by a factor of 1,000, and every ratio can stay normal. We "
         f"question a population below {limit.PEOPLE[0]:,}, more than {limit.MOST_WASTE:,} Gg of "
-        "waste in a year, and a stream, a treatment or a region that is far out of proportion to "
-        "the others.",
+        "waste in a year, and a stream, a treatment, a region, an amount burned or an industry "
+        "that is far out of proportion to the others. We also question an unusual BOD or protein, "
+        f"and a factor of 5.C or 5.D that is {limit.FAR_FACTOR} times above or below its default.",
         "Volume 5, Section 3.8",
     ),
     (
@@ -163,9 +165,17 @@ _CHECKS: tuple[tuple[Callable[[Inventory], Verdicts], str, str, str], ...] = (
         "Defaults and assumptions that may not fit",
         "A default can be printed wrongly, or be meant for other waste or other people. We "
         "question an implausible row of a country, a rate for the urban population, the DOC of "
-        "industrial waste, recovery that managed sites cannot supply, and a notation key for a "
-        "category that has emissions.",
+        "industrial waste, recovery that managed sites cannot supply, people or waste burned that "
+        "are in no estimate, missing plastics or protein, and a notation key for a category that "
+        "has emissions.",
         "Volume 5, Sections 2.2, 2.3.3 and 3.2.3",
+    ),
+    (
+        sludge_balance,
+        "Balance of sludge",
+        "The sludge that is removed from wastewater must arrive in 5.A, 5.B, 5.C or agriculture. "
+        f"Our threshold is a difference of {limit.SLUDGE_GAP:.0%} of the dry mass, in any year.",
+        "Volume 5, Sections 6.2.2.1 and 6.2.2.6",
     ),
 )
 

@@ -20,7 +20,7 @@ Inputs = dict[Path, Any]
 Steps = Iterator[tuple[str, list[Path], Inventory]]
 
 _NO_EFFECT = ("name", "reporting_year", "uncertainty", "reporting")
-_PARTS = [category.part for category in CATEGORIES]
+_PARTS = {category.part: category for category in CATEGORIES}
 _MOST_PAIRED = 12  # with more groups than this, trying every pair takes too long
 _MOST_SHOWN = 3
 
@@ -114,18 +114,17 @@ def _groups(before: Inputs, after: Inputs) -> dict[Path, list[Path]]:
     came, went = ({p[:-1] for p in parts} for parts in (now - was, was - now))
 
     def group(path: Path) -> Path:
-        part = path[:4] if path[2:3] == ("recovery",) and path[0] == "regions" else path[:2]
-        for whole in (path[:2], part) if path[0] in _PARTS else ():
+        if not (category := _PARTS.get(path[0])):
+            return path
+        part = category.record_of(path)
+        for whole in (path[:2], part):
             if (whole in was) != (whole in now):  # if one came and another went, it may be renamed
                 return whole[:-1] if whole[:-1] in came & went else whole
         if (*part, "basis") in changed or (*part, "kind") in changed:
             return part
-        if path[0] == "regions" and path[2] == "sites":
-            if path[:3] in came | went:
-                return path[:3]
-            if path[-1] in ("share", "industrial_share"):
-                return (*path[:3], f"{path[-1]}s")
-        return path[:4] if path[2:4] == ("municipal", "composition") else path
+        if path[2:3] == ("sites",) and path[:3] in came | went:
+            return path[:3]
+        return category.changed_together(path) or path
 
     groups: dict[Path, list[Path]] = {}
     for path in changed:

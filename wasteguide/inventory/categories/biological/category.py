@@ -15,6 +15,7 @@ from wasteguide.inventory.categories.interface import (
     InputSheet,
     Paragraph,
 )
+from wasteguide.inventory.categories.tables import by_subcategory
 from wasteguide.inventory.chooser import Chooser
 from wasteguide.inventory.origins import FRACTION, Ledger
 from wasteguide.inventory.ranges import YearlySource
@@ -32,7 +33,7 @@ _SHEET = InputSheet(
         InputRow("Waste treated", "treatments N treated", "Gg"),
         InputRow("Kind", "treatments N kind", options=biological.KINDS),
         InputRow("Weighed", "treatments N basis", options=biological.BASES),
-        InputRow("Origin", "treatments N waste", options=("municipal", "other")),
+        InputRow("Origin", "treatments N waste", options=treatments.ORIGINS),
         InputRow("CH4 factor", "treatments N ch4_factor", "g/kg"),
         InputRow("N2O factor", "treatments N n2o_factor", "g/kg"),
         InputRow("Methane flared", "treatments N flared", "Gg"),
@@ -81,11 +82,7 @@ class BiologicalTreatment(Category):
         return results.by_treatment
 
     def by_year(self, results: "Results") -> pd.DataFrame:
-        table = results.biological
-        for quantity in ("treated", "ch4_emitted", "n2o_emitted"):
-            parts = results.by("category", quantity).filter(like=self.code)
-            table = table.join(parts.add_prefix(f"{quantity}."))
-        return table
+        return results.biological.join(by_subcategory(self, results, "treated"))
 
     def ranges(self, inventory: "Inventory", pick: Chooser) -> list[YearlySource]:
         results = inventory.results

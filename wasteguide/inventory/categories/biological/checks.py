@@ -6,8 +6,12 @@ import numpy as np
 
 from wasteguide import defaults
 from wasteguide.inventory import thresholds as limit
-from wasteguide.inventory.categories.biological.treatments import OF_ROUTE, from_municipal_waste
-from wasteguide.inventory.categories.disposal.activity_checks import municipal_balance
+from wasteguide.inventory.categories.biological.treatments import (
+    OF_ROUTE,
+    Treated,
+    from_municipal_waste,
+)
+from wasteguide.inventory.categories.disposal.activity_checks import most_waste, municipal_balance
 from wasteguide.inventory.comparisons import (
     PER_THOUSAND,
     Verdicts,
@@ -17,6 +21,7 @@ from wasteguide.inventory.comparisons import (
 )
 from wasteguide.inventory.origins import LikelyMistake, label
 from wasteguide.methods import biological, swds
+from wasteguide.methods.validate import Array
 
 if TYPE_CHECKING:
     from wasteguide.inventory.national import Inventory
@@ -52,13 +57,7 @@ def implied_factors(inventory: "Inventory") -> Verdicts:
 def magnitudes(inventory: "Inventory") -> Verdicts:
     """The waste treated against the other waste of the inventory."""
     results = inventory.results
-    others = sum(
-        max(
-            np.sum([*masses.values()], axis=0).max()
-            for masses in (m.deposited, m.flow.get("generated", {}))
-        )
-        for m in results.landfills.values()
-    )
+    others = most_waste(inventory)
     most = min(others * limit.TREATED_FACTOR or np.inf, limit.MOST_WASTE)
     balance = municipal_balance(inventory)
     generated = (balance[0].max() if balance else 0) or most
@@ -81,12 +80,24 @@ def _diverted(inventory: "Inventory", name: str, route: str) -> str:
     return f"{name} › municipal › " + (f"diverted › {route}" if is_own else "default_composting")
 
 
+def _municipal_plants(inventory: "Inventory") -> list[Treated]:
+    plants = inventory.results.treated
+    return [p for p in plants if p.path[0] == "treatments" and p.record.waste == "municipal"]
+
+
+def municipal_treated(inventory: "Inventory") -> Array:
+    """Gg of wet municipal waste in the records of treatment. The regions' routes are apart."""
+    masses = (
+        plant.treated / (1 - biological.MOISTURE * (plant.record.basis == "dry"))
+        for plant in _municipal_plants(inventory)
+    )
+    return sum(masses, np.zeros(len(inventory.results.years)))
+
+
 def counted_twice(inventory: "Inventory") -> Verdicts:
     """Waste that is treated by two ways, and more waste handled than is generated."""
     results = inventory.results
-    plants = [
-        p for p in results.treated if p.path[0] == "treatments" and p.record.waste == "municipal"
-    ]
+    plants = _municipal_plants(inventory)
     for name, model in results.landfills.items():
         for route, kind in OF_ROUTE.items():
             for place, mass in from_municipal_waste(model, route).items():
@@ -102,10 +113,7 @@ def counted_twice(inventory: "Inventory") -> Verdicts:
                         )
     if balance := municipal_balance(inventory):
         generated, handled = balance
-        for plant in plants:
-            handled = handled + plant.treated / (
-                1 - biological.MOISTURE * (plant.record.basis == "dry")
-            )
+        handled = handled + municipal_treated(inventory)
         wrong = swds.exceeds(handled, generated)
         yield (
             "Municipal waste: more is deposited, diverted and treated than is generated, by "

@@ -13,7 +13,8 @@ class Treatment:
     kind: Literal["composting", "digestion"]
     treated: Input
     basis: Literal["wet", "dry"] = "wet"
-    waste: Literal["municipal", "other"] = "municipal"
+    #: Sludge from wastewater is reported with other waste, and enters the balance of sludge.
+    waste: Literal["municipal", "other", "sludge"] = "municipal"
     ch4_factor: Input | None = None  #: g/kg treated; with recovery, the methane *generated*
     n2o_factor: Input | None = None  #: g/kg treated
     flared: Input | None = None  #: Gg of methane

@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 import pandas as pd
 
-from wasteguide.inventory.categories.biological.treatments import CATEGORIES, Treated
+from wasteguide.inventory.categories.biological.treatments import CATEGORIES, ORIGINS, Treated
 from wasteguide.inventory.categories.tables import (
     IMPLIED,
     RECOVERY,
@@ -59,9 +59,9 @@ def table_5b(inventory: "Inventory", year: int) -> pd.DataFrame:
     for kind, code in CATEGORIES.items():
         plants = [item for item in results.treated if item.record.kind == kind]
         for name, origins in {
-            f"{code} {SUBCATEGORIES[code]}": ("municipal", "other"),
+            f"{code} {SUBCATEGORIES[code]}": ORIGINS,
             f"{code}.a Municipal solid waste": ("municipal",),
-            f"{code}.b Other": ("other",),
+            f"{code}.b Other": ORIGINS[1:],
         }.items():
             part = rows[(rows["category"] == code) & rows["waste"].isin(origins)]
             here = [item for item in plants if item.record.waste in origins]
@@ -69,7 +69,7 @@ def table_5b(inventory: "Inventory", year: int) -> pd.DataFrame:
             if not part[["treated", "ch4_emitted"]].to_numpy().any():
                 own = inventory.reporting.notation.get(code)
                 said = {item.record.waste for item in here if _is_given(item, results)}
-                key = own or ("NO" if said == set(origins) else "NE")
+                key = own or ("NO" if said >= set(origins) - {"sludge"} else "NE")
                 reasons.append(f"{own} in {code}: your notation key." if own else _ABSENT[key])
             table[name] = row = reporting_row(part, "treated", _COLUMNS, key, zeros)
             shown = ((column, row[_COLUMNS[column]]) for column in zeros if not key)

@@ -16,6 +16,7 @@ from wasteguide.methods.biological import LEAKAGE
 from wasteguide.methods.validate import Array
 
 CATEGORIES = {"composting": "5.B.1", "digestion": "5.B.2"}
+ORIGINS = ("municipal", "other", "sludge")
 #: The treatment that each route out of municipal waste leads to.
 OF_ROUTE = {"composted": "composting", "digested": "digestion"}
 
@@ -63,7 +64,7 @@ def resolve(
     record: Treatment, path: Path, ledger: Ledger, factors: str, mass: Array | None = None
 ) -> Treated:
     """Check a treatment, and fill in its defaults. ``mass`` stands in for ``record.treated``."""
-    ledger.choice((*path, "waste"), record.waste, ("municipal", "other"))
+    ledger.choice((*path, "waste"), record.waste, ORIGINS)
     known = ledger.choice((*path, "kind"), record.kind, CATEGORIES)
     known &= ledger.choice((*path, "basis"), record.basis, biological.BASES)
     if mass is None:

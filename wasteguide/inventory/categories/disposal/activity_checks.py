@@ -13,6 +13,7 @@ from wasteguide.inventory.categories.disposal.activity import GG_PER_T
 from wasteguide.inventory.categories.disposal.inputs import INDUSTRIAL, MATERIALS, MUNICIPAL
 from wasteguide.inventory.comparisons import (
     Verdicts,
+    few_or_many_people,
     number,
     out_of_proportion,
     ratio,
@@ -153,17 +154,9 @@ def _population(inventory: "Inventory") -> Verdicts:
     paths = [("regions", name, "municipal", "population") for name in inventory.regions]
     given = [used for path in paths if (used := inventory.results.used.get(path))]
     people = np.sum([used.values for used in given], axis=0) if given else np.zeros(1)
-    if people.any() and not limit.PEOPLE[0] <= people.max() <= limit.PEOPLE[1]:
-        fix = (
-            "If the numbers are thousands or millions, say so in the unit, or multiply them."
-            if people.max() < limit.PEOPLE[0]
-            else "Check the unit."
-        )
-        yield LikelyMistake(
-            max(given, key=lambda used: used.values.max()).path,
-            f"the inventory has at most {number(people.max())} people. {fix}",
-            int(inventory.results.years[people.argmax()]),
-        )
+    if given:
+        path = max(given, key=lambda used: used.values.max()).path
+        yield from few_or_many_people(inventory.results.years, path, people, "the inventory")
 
 
 def _direct(inventory: "Inventory", region: str) -> dict[str, Array]:
@@ -222,6 +215,17 @@ def counted_twice(inventory: "Inventory") -> Verdicts:
                 if twice.any()
                 else ""
             )
+
+
+def most_waste(inventory: "Inventory") -> float:
+    """The most Gg that the regions generate or deposit in a year: a measure for other masses."""
+    return sum(
+        max(
+            np.sum([*masses.values()], axis=0).max()
+            for masses in (model.deposited, model.flow.get("generated", {}))
+        )
+        for model in inventory.results.landfills.values()
+    )
 
 
 def municipal_balance(inventory: "Inventory") -> tuple[Array, Array] | None:

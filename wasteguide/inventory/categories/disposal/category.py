@@ -31,7 +31,7 @@ from wasteguide.inventory.categories.interface import (
 )
 from wasteguide.inventory.categories.tables import RECOVERY
 from wasteguide.inventory.chooser import Chooser
-from wasteguide.inventory.origins import Ledger
+from wasteguide.inventory.origins import Ledger, Path
 from wasteguide.inventory.series import Input
 from wasteguide.methods import decay
 
@@ -47,6 +47,7 @@ class Disposal(Category):
     code, title, name, part = "5.A", "Solid waste disposal", "swds", "regions"
     subcategories = SUBCATEGORIES
     gases = {"ch4": "swds"}
+    activity_data = ("recovery", "burned")
     sheets = workbook_rows.SHEETS
     checks = {
         examine.__name__: examine
@@ -117,6 +118,14 @@ class Disposal(Category):
     def reporting_table(self, inventory: "Inventory", year: int) -> pd.DataFrame:
         return table_5a(inventory, year)
 
+    def changed_together(self, path: Path) -> Path | None:
+        if path[2] == "sites" and path[-1] in ("share", "industrial_share"):
+            return (*path[:3], f"{path[-1]}s")
+        return path[:4] if path[2:4] == ("municipal", "composition") else None
+
+    def record_of(self, path: Path) -> Path:
+        return path[:4] if path[2] == "recovery" else path[:2]
+
     def method(self, inventory: "Inventory") -> list[Paragraph]:
         if not inventory.regions:
             return []
@@ -179,10 +188,7 @@ class Disposal(Category):
 def _losses(results: "Results", year: int) -> list[Information]:
     """What leaves the sites other than by decay, if anything does."""
     at, models = year - results.years[0], results.landfills.values()
-    burned = [
-        (m.waste * m.shares - m.remaining).sum(axis=(0, 1)) + (m.inert - m.remaining_inert).sum(0)
-        for m in models
-    ]
+    burned = [m.burned_by_stream.sum(axis=0) + m.burned_inert for m in models]
     masses = {
         "Waste scavenged (Gg)": [mass for m in models for mass in m.scavenged.values()],
         "Waste burned (Gg)": burned,
@@ -195,8 +201,8 @@ def _losses(results: "Results", year: int) -> list[Information]:
     }
     text = (
         "These amounts make no methane in the sites. The waste deposited is what stays after "
-        "scavenging and fires. The gases from the fires belong to open burning (5.C.2), and those "
-        "from the leachate to wastewater (5.D). Neither is in this report's total."
+        "scavenging and fires. The gases from the fires are counted in open burning (5.C.2). Those "
+        "from the leachate belong to wastewater (5.D), and are not estimated."
     )
     table = pd.DataFrame(columns, [f"From the waste of {year}", f"Since {results.years[0]}"])
     return [Information("Losses from the sites", text, table)] * bool(columns)

@@ -70,6 +70,16 @@ class Landfills:
         return losses.remaining(self.inert[:, None], burned=self.burned)[:, 0]
 
     @property
+    def burned_by_stream(self) -> Array:
+        """The waste that fires destroy at all the sites, as (streams, years)."""
+        return (self.waste * self.shares - self.remaining).sum(axis=0)
+
+    @property
+    def burned_inert(self) -> Array:
+        """The same for the inert waste, by year."""
+        return (self.inert - self.remaining_inert).sum(axis=0)
+
+    @property
     def ddocm(self) -> Array:
         """The carbon that will decompose without air, as (sites, streams, years)."""
         carbon = swds.ddocm(self.remaining, self.doc, self.docf, self.mcf)

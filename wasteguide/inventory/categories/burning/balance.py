@@ -1,0 +1,96 @@
+"""The balance of municipal waste, which disposal, biological treatment and burning share."""
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+import pandas as pd
+
+from wasteguide.inventory.categories.biological.checks import municipal_treated
+from wasteguide.inventory.categories.burning.inputs import OWN
+from wasteguide.inventory.categories.burning.sources import Burned
+from wasteguide.inventory.categories.disposal.activity_checks import municipal_balance
+from wasteguide.inventory.categories.disposal.inputs import ROUTES
+from wasteguide.inventory.categories.interface import Information
+from wasteguide.inventory.comparisons import Verdicts, when
+from wasteguide.inventory.origins import LikelyMistake
+from wasteguide.methods import swds
+from wasteguide.methods.validate import Array
+
+if TYPE_CHECKING:
+    from wasteguide.inventory.national import Inventory
+
+_GENERATED, _REST = "Generated", "With no known destination"
+
+
+def _own_amounts(inventory: "Inventory") -> list[Burned]:
+    return [
+        item
+        for item in inventory.results.burned
+        if item.record.origin == OWN and item.record.waste == "municipal"
+    ]
+
+
+def destinations(inventory: "Inventory") -> dict[str, Array]:
+    """Gg of the regions' municipal waste, and where it goes. Empty if the waste is not known."""
+    if not (known := municipal_balance(inventory)):
+        return {}
+    results, (generated, handled) = inventory.results, known
+    nothing = np.zeros_like(generated)
+    routes = {
+        route: sum(
+            (mass for m in results.landfills.values() for mass in m.flow.get(route, {}).values()),
+            nothing,
+        )
+        for route in ROUTES
+    }
+    treated = municipal_treated(inventory)
+    burned = sum((item.mass for item in _own_amounts(inventory)), nothing)
+    return {
+        _GENERATED: generated,
+        "Recycled": routes["recycled"],
+        "Composted or digested (5.B)": routes["composted"] + routes["digested"] + treated,
+        "Burned before disposal (5.C)": routes["incinerated"] + routes["open_burned"] + burned,
+        "Sent to SWDS (5.A)": handled - sum(routes.values()),
+        _REST: generated - handled - treated - burned,
+    }
+
+
+def counted_twice(inventory: "Inventory") -> Verdicts:
+    """An own amount of municipal waste must fit in what the regions do not deposit or treat."""
+    items = _own_amounts(inventory)
+    if not items or not (found := destinations(inventory)):
+        return
+    years, generated = inventory.results.years, found[_GENERATED]
+    largest = max(items, key=lambda item: item.mass.max())
+    wrong = swds.exceeds(generated - found[_REST], generated) & np.any([b.mass for b in items], 0)
+    yield (
+        LikelyMistake(
+            (*largest.path, "burned" if largest.record.population is None else "population"),
+            "more municipal waste is deposited, treated and burned than is generated, by "
+            f"{when(years, wrong, -found[_REST], ' Gg')}. Some is counted twice. Lower the share "
+            "to SWDS. Or, if the regions leave out this waste, give the origin "
+            "'outside_the_regions'.",
+            int(years[wrong][0]),
+        )
+        if wrong.any()
+        else ""
+    )
+
+
+def information(inventory: "Inventory", year: int) -> list[Information]:
+    """The balance for the report, if the inventory burns municipal waste."""
+    results = inventory.results
+    if not any(item.record.waste == "municipal" for item in results.burned):
+        return []
+    at = year - results.years[0]
+    rows = {
+        title: [round(mass[at], 9), mass[: at + 1].sum().round(9)]
+        for title, mass in destinations(inventory).items()
+    }
+    text = (
+        "This is the municipal waste of the regions. Each tonne has one destination, so the last "
+        "row must not be negative. Fires at the sites burn a part of the waste sent to SWDS. Waste "
+        "from outside the regions is not in this table."
+    )
+    table = pd.DataFrame(rows, [f"In {year} (Gg)", f"Since {results.years[0]} (Gg)"]).T
+    return [Information("Balance of municipal waste", text, table)] * bool(rows)

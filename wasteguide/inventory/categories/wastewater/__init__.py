@@ -1,0 +1,1 @@
+"""Category 5.D: wastewater treatment and discharge."""

@@ -1,0 +1,82 @@
+"""Checks of wastewater."""
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from wasteguide.inventory import thresholds as limit
+from wasteguide.inventory.categories.wastewater.columns import ROOT
+from wasteguide.inventory.categories.wastewater.domestic import PATH
+from wasteguide.inventory.comparisons import (
+    Verdicts,
+    against_usual,
+    far_from_usual,
+    few_or_many_people,
+    number,
+    when,
+)
+from wasteguide.inventory.origins import FRACTION, LikelyMistake, Path, Used
+from wasteguide.methods.validate import ROUNDED, Array
+
+if TYPE_CHECKING:
+    from wasteguide.inventory.national import Inventory
+
+
+def _inputs(inventory: "Inventory") -> list[Used]:
+    return [used for path, used in inventory.results.used.items() if path[:1] == ROOT]
+
+
+def outside_ranges(inventory: "Inventory") -> Verdicts:
+    """The user's values against the ranges of their defaults."""
+    for used in _inputs(inventory):
+        yield from against_usual(inventory.results.years, used)
+
+
+def magnitudes(inventory: "Inventory") -> Verdicts:
+    """Inputs whose size suggests another unit, or the wrong people."""
+    results = inventory.results
+    years = results.years
+
+    def mistake(path: Path, wrong: np.ndarray, values: Array, unit: str, text: str) -> str:
+        if not wrong.any():
+            return ""
+        return LikelyMistake(
+            path, f"{when(years, wrong, values, unit)} {text}", int(years[wrong][0])
+        )
+
+    per_day = "If it is in grams a day, as FAOSTAT gives it, write (g/person/day) as its unit."
+    usual = {
+        "bod": (limit.BOD, "Check its unit."),
+        "protein": (limit.PROTEIN, per_day),
+        "protein_supply": (limit.PROTEIN, per_day),
+    }
+    for used in _inputs(inventory):
+        if used.path[:-1] == PATH and used.path[-1] in usual:
+            (low, high), fix = usual[used.path[-1]]
+            wrong = (used.values < low) | (used.values > high)
+            text = f"is outside the usual {low} to {high}. {fix}"
+            yield mistake(used.path, wrong, used.values, f" {used.unit}", text)
+        elif used.unit != FRACTION:
+            yield from far_from_usual(years, used)
+        if used.path[-1] == "production" and 0 < used.values.max() < limit.LEAST_PRODUCTION:
+            yield LikelyMistake(
+                used.path,
+                f"it is at most {number(used.values.max())} tonnes. If the numbers are thousands "
+                "of tonnes, write (kt) as their unit.",
+            )
+    if people := results.used.get((*PATH, "population")):
+        yield from few_or_many_people(years, people.path, people.values, "domestic wastewater")
+        paths = (("regions", name, "municipal", "population") for name in inventory.regions)
+        served = sum(used.values for used in map(results.used.get, paths) if used)
+        text = "is fewer people than the regions have. Give the whole population, urban and rural."
+        wrong = people.values < served * (1 - ROUNDED)
+        yield mistake(people.path, wrong, people.values, "", text)
+    domestic = sum(s.model.load.sum(axis=0).max() for s in results.discharged if s.path == PATH)
+    most = domestic * limit.INDUSTRY_FACTOR or limit.MOST_WITHOUT_UNIT
+    for source in (source for source in results.discharged if source.path != PATH):
+        load, text = source.model.load.sum(axis=0), "of COD is too much for one industry."
+        path = (
+            *source.path,
+            "organics" if (*source.path, "organics") in results.used else "production",
+        )
+        yield mistake(path, load > most, load, " Gg", f"{text} Check the units.")
