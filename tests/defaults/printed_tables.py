@@ -16,7 +16,10 @@ from decimal import Decimal
 from pathlib import Path
 
 PRINTED = Path(__file__).parent / "printed"
-BLANKS = {"", "-", "NA", "NR", "Assumed negligible", "Supposé insignifiant"}
+BLANKS = {
+    "", "-", "NA", "NA –", "NR", "Assumed negligible", "Supposé insignifiant", "Country-specific",
+    "No range provided",
+}  # fmt: skip
 
 
 def numbers(text, *, percent=False):
@@ -40,12 +43,14 @@ def cells(name):
 
 
 def _spread(text, value):
-    """With no value, these are multiples of it. With one, it is a fraction and stops at 1."""
+    """With no value, these are multiples of it. A value that is a fraction stops at 1."""
     if text == "more than a factor of two":
         return Decimal("0.5"), Decimal(2)
-    found = numbers(text, percent=True)
+    found = numbers(text.replace("zero", "0"), percent=True)
     low, high = 1 - found[0], 1 + found[-1]
-    return (low, high) if value is None else (value * low, min(value * high, 1))
+    if value is None:
+        return low, high
+    return value * low, value * high if value > 1 else min(value * high, 1)
 
 
 def long_table(name):

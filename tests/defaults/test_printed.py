@@ -2,7 +2,8 @@
 
 The copies were made from the sources, not from the package's files: the IPCC's tables from the
 cells and fonts of its PDF files, and the rest from the texts that each copy cites. A model typed
-the values that are printed in sentences, and the French Table 4.1.
+the values that are printed in sentences, the French Table 4.1, and the tables of chapters 5 and 6
+other than Tables 6.4 and 6.5. It read pictures of the pages where a footnote's mark joins a number.
 
 These sources could not be opened, so their copies are weaker:
 

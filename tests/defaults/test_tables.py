@@ -6,10 +6,17 @@ from wasteguide import InputError, defaults
 def test_every_value_has_its_source_and_lies_in_its_range():
     rows = defaults.everything()
     assert len({(r.edition, r.quantity, r.item, r.case) for r in rows}) == len(rows)
+    outside = {}
     for row in rows:
         assert row.edition and row.table and row.unit
         known = [v for v in (row.low, row.published, row.high) if v is not None]
-        assert known == sorted(known), row
+        if known != sorted(known):
+            outside[row.source, row.item] = row.note
+    misprints = [
+        ("IPCC 2019, Table 6.6b", "septic_tank"),
+        ("IPCC 2019, Table 6.8a", "septic_field"),
+    ]
+    assert outside == dict.fromkeys(misprints, "the printed default is outside its range")
 
 
 @pytest.mark.parametrize(
