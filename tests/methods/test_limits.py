@@ -5,6 +5,7 @@ import pytest
 from wasteguide import InputError
 from wasteguide.methods import (
     biological,
+    burning,
     decay,
     key_categories,
     mass_balance,
@@ -14,6 +15,7 @@ from wasteguide.methods import (
     swiss,
     validate,
     waste_types,
+    wastewater,
 )
 
 
@@ -27,6 +29,11 @@ def reclassified(total):
 
 def pretreated(**masses):
     return biological.mechanical_biological(100, 0.2, **{"residue": 50, "reduction": 0.5} | masses)
+
+
+def nitrogen(**given):
+    """4 Gg of nitrogen, unless more is given."""
+    return wastewater.nitrogen(1e6, 25, **{"non_consumed": 1, "industrial": 1} | given)
 
 
 # What is limited, a call, and pairs of a value that is taken and one that is refused.
@@ -63,6 +70,21 @@ LIMITS = {
     "residue": (lambda x: pretreated(residue=x), (10, 9.99), (100, 100.01)),  # 10 Gg of carbon
     "composted": (lambda x: pretreated(composted=x), (100, 100.01)),
     "digested": (lambda x: pretreated(digested=x), (100, 100.01)),
+    "kg a day, burned": (lambda x: burning.open_burned(1, 1, x), (0, -0.01), (55, 55.01)),
+    "composition, burned": (
+        lambda x: burning.mixture({"food": 0.5, "paper": x - 0.5}),
+        (1.02 + 0.9e-12, 1.02 + 1.1e-12),
+    ),
+    "I": (lambda x: wastewater.organics(1, 1, x), (1, 0.999), (1e300, float("inf"))),
+    "FIND-COM": (lambda x: nitrogen(industrial=x), (1, 0.999)),
+    "FIND-COM of plants": (lambda x: wastewater.advanced_plants(1, 1, x), (1, 0.999)),
+    "NHH": (lambda x: nitrogen(household=x), (1, 0.999)),
+    "nitrogen in sludge": (lambda x: nitrogen(sludge=4 * x), (1 + 0.9e-12, 1 + 1.1e-12)),
+    "organics in sludge": (lambda x: wastewater.ch4(1, 1, sludge=x), (1 + 0.9e-12, 1 + 1.1e-12)),
+    "recovery from wastewater": (
+        lambda x: wastewater.ch4(4, 1, bo=0.25, recovered=x),
+        (1 + 0.9e-12, 1 + 1.1e-12),
+    ),
     "FC": (lambda x: swiss.compressed([1, 1], x), (1, 0.99), (1000, 1000.1)),
     "CH4 and CO2": (
         lambda x: swiss.avoided_methane(1, 0.5, x - 0.5, 0.5),

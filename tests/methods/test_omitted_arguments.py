@@ -6,7 +6,16 @@ from math import log
 import pandas as pd
 import pytest
 
-from wasteguide.methods import biological, decay, mass_balance, parameters, swds, swiss
+from wasteguide.methods import (
+    biological,
+    burning,
+    decay,
+    mass_balance,
+    parameters,
+    swds,
+    swiss,
+    wastewater,
+)
 
 
 def test_nothing_is_recovered():
@@ -59,3 +68,34 @@ def test_a_method_with_no_delay_warns_only_if_one_is_given():
         decay.decomposed([1], 0.1, method="cdm", delay_months=3)
     (warning,) = caught
     assert "delay_months has no effect" in str(warning.message)
+
+
+def test_six_tenths_of_a_dump_burn():
+    assert burning.open_burned(1e6, 1, 1) == pytest.approx(365 * 0.6)
+
+
+def test_all_carbon_is_oxidised_and_n2o_is_by_wet_weight():
+    assert burning.co2(12, 1, 1, 1) == pytest.approx(44)
+    assert burning.emissions(1e6, burning.Mixture(0.5, 0, 0), 1, 0, 50).n2o == pytest.approx(50)
+
+
+def test_burning_follows_the_2006_guidelines():
+    plastics = burning.municipal(12, {"plastics": 1}, practice="open")
+    assert plastics.co2_fossil == pytest.approx(33 * 0.58)
+    sludge = burning.other_waste(120, "sewage_sludge", practice="batch_stoker")
+    assert sludge.co2_biogenic == pytest.approx(44 * 0.45)
+
+
+def test_wastewater_is_domestic_and_nothing_is_added_or_taken():
+    assert wastewater.organics(1e9, 1) == pytest.approx(365)
+    assert wastewater.ch4(1, 1) == 0.6
+    assert wastewater.nitrogen(1e6, 1, non_consumed=1, industrial=1) == pytest.approx(0.16)
+
+
+def test_half_of_the_septic_tanks_are_emptied():
+    assert wastewater.septic_sludge(100) == 25
+
+
+def test_the_n2o_factors_are_those_of_table_6_11():
+    assert wastewater.n2o(28) == pytest.approx(44 * 0.005)
+    assert wastewater.advanced_plants(1e9, 1, 1) == pytest.approx(3.2)
