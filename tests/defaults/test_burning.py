@@ -147,7 +147,7 @@ def test_dry_matter_is_from_chapter_2_and_the_carbon_of_liquids_is_wet(edition):
 
 
 @pytest.mark.parametrize(
-    ("waste", "fix"), [("industrial", "name its industry"), ("hazardous", "gives 0.1 to 0.9")]
+    ("waste", "fix"), [("industrial", "name its industry"), ("hazardous", "suggests 0.5")]
 )
 def test_dry_matter_that_is_not_printed_is_refused(waste, fix):
     with pytest.raises(InputError, match=f"no dry matter for {waste} waste.*{fix}"):
@@ -192,3 +192,25 @@ def test_a_row_that_is_printed_for_other_waste_says_so(choose, arguments, source
 def test_an_unknown_practice_gets_the_nearest_name(factor):
     with pytest.raises(InputError, match="no practice 'batch stoker'. Did you mean 'batch_stoker'"):
         factor("municipal", "batch stoker")
+
+
+def test_a_fossil_liquid_has_one_method_for_both_practices():
+    """Section 5.3.2."""
+    assert burning.oxidation("fossil_liquid", "open").value == 1
+    assert burning.ch4_factor("fossil_liquid", "open").value == 0.56
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda: burning.oxidation("municipal", "opn"),
+        lambda: burning.ch4_factor("sewage sludge", "batch_stoker"),
+        lambda: burning.n2o_factor("clinical", "open", basis="moist"),
+        lambda: burning.n2o_factor("clinical", "open", "2020"),
+        lambda: burning.of_waste("industrial", "carbon", "clinical"),
+        lambda: burning.component("food", "water"),
+    ],
+)
+def test_a_misspelt_name_is_refused(call):
+    with pytest.raises(InputError, match="There is no"):
+        call()

@@ -290,7 +290,7 @@ def test_the_areas_that_have_a_row_of_table_6_5():
     ("call", "message"),
     [
         (lambda: wastewater.mcf("septic"), "no system 'septic'. Did you mean 'septic_tank'"),
-        (lambda: wastewater.mcf("septic_tank", industrial=True), "no default industrial_mcf"),
+        (lambda: wastewater.mcf("septic_tank", industrial=True), "no system 'septic_tank'"),
         (lambda: wastewater.outflow("iron_steel"), "2006 edition has no wastewater for iron_steel"),
         (lambda: wastewater.outflow("coffee", "2019").value, "A blank is not zero"),
         (lambda: wastewater.non_consumed(True, edition="2019"), "name a region or country"),

@@ -226,3 +226,10 @@ def other(waste, **given):
 def test_a_mistake_gets_its_fix(call, message):
     with pytest.raises(InputError, match=message):
         call()
+
+
+def test_dry_sewage_sludge_takes_the_dry_factor_and_a_liquid_has_no_dry_matter():
+    found = burning.other_waste(10, "sewage_sludge", practice="batch_stoker", basis="dry")
+    assert (found.n2o, found.dry_mass) == pytest.approx((0.0099, 10))
+    with pytest.raises(InputError, match="Remove dry_matter"):
+        burning.other_waste(1, "fossil_liquid", practice="open", dry_matter=0.5)

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from wasteguide.defaults import activity, burning, countries, regions, wastewater
-from wasteguide.defaults.published import Default, everything, lookup, select
+from wasteguide.defaults.published import EDITIONS, Default, everything, lookup, select
 from wasteguide.errors import InputError, suggest
 from wasteguide.moved import keep_old_names
 
@@ -13,7 +13,6 @@ __all__ = [
     "mcf", "ox", "regions", "select", "sites", "treatment_factor", "wastewater",
 ]  # fmt: skip
 
-EDITIONS = ("2006", "2019")
 #: Notation keys (2006 Guidelines, Volume 1, Table 8.1).
 ZERO_KEYS = {"NO": "not occurring", "NA": "not applicable"}
 OTHER_KEYS = {"NE": "not estimated", "IE": "included elsewhere", "C": "confidential"}

@@ -5,8 +5,16 @@ A row that was printed for other waste says so in its ``source``.
 
 from dataclasses import replace
 
-from wasteguide.defaults.published import Default, derived, lent, lookup, select
-from wasteguide.errors import InputError, suggest
+from wasteguide.defaults.published import (
+    EDITIONS,
+    Default,
+    check_name,
+    derived,
+    lent,
+    lookup,
+    select,
+)
+from wasteguide.errors import InputError
 
 #: The components of municipal waste, in the order of Table 2.3.
 COMPONENTS = (
@@ -32,12 +40,13 @@ _OF_A_COMPONENT = {
 }
 #: The properties of waste that give its CO2.
 PROPERTIES = tuple(_OF_A_COMPONENT)
+_INDUSTRIES = dict.fromkeys(row.item for row in select("industrial") if row.table == "Table 2.5")
 
 
 def check_practice(practice: str, edition: str = "2006") -> None:
     """Refuse a practice that an edition has no factors for."""
-    if practice not in PRACTICES:
-        raise InputError(f"There is no practice '{practice}'. {suggest(practice, PRACTICES)}")
+    check_name("edition", str(edition), EDITIONS)
+    check_name("practice", practice, PRACTICES)
     if practice in MELTING and str(edition) != "2019":
         raise InputError(
             f"Only the 2019 Refinement has factors for '{practice}'. Choose that edition, or "
@@ -45,8 +54,14 @@ def check_practice(practice: str, edition: str = "2006") -> None:
         )
 
 
+def _check(waste: str, practice: str, edition: str) -> None:
+    check_name("waste", waste, WASTES)
+    check_practice(practice, edition)
+
+
 def component(name: str, quantity: str) -> Default:
     """One of :data:`PROPERTIES` in Table 2.4. Its dashes for carbon mean that there is none."""
+    check_name("property", quantity, PROPERTIES)
     row = lookup(_OF_A_COMPONENT[quantity], PRINTED_AS.get(name, name))
     return replace(row, published=0.0) if row.published is None else row
 
@@ -56,6 +71,10 @@ def of_waste(waste: str, quantity: str, industry: str = "", edition: str = "2006
 
     :param industry: a row of Table 2.5, for industrial waste.
     """
+    check_name("waste", waste, WASTES[1:])
+    check_name("property", quantity, PROPERTIES)
+    if industry:
+        check_name("industry", industry, _INDUSTRIES)
     if industry or (waste, quantity) == ("clinical", "dry_matter"):
         return _from_wet_weight(industry or waste, quantity)
     if quantity == "dry_matter":
@@ -64,13 +83,15 @@ def of_waste(waste: str, quantity: str, industry: str = "", edition: str = "2006
         if waste == "fossil_liquid":
             row = lookup("burned_carbon", waste, edition=edition)
             return derived(row, 1, "note 5 gives the carbon in the wet weight")
-        fix = "Or name its industry." if waste == "industrial" else "Table 2.6 gives 0.1 to 0.9."
+        fix = "Or name its industry." if waste == "industrial" else "Table 2.6 suggests 0.5."
         raise InputError(f"Table 5.2 has no dry matter for {waste} waste. Give a value. {fix}")
     like = {"hazardous": "industrial", "other_sludge": "sewage_sludge"}.get(waste, waste)
     row = lookup(f"burned_{quantity}", like, edition=edition)
+    row = row if like == waste else lent(row, like)
     if row.published is None and row.low is not None and row.high is not None:
-        row = replace(row, published=(row.low + row.high) / 2, note="the middle of the range")
-    return row if like == waste else lent(row, like)
+        middle = derived(row, (row.low + row.high) / 2, "the middle of the range for sewage sludge")
+        return replace(middle, low=row.low, high=row.high)
+    return row
 
 
 def _from_wet_weight(name: str, quantity: str) -> Default:
@@ -88,15 +109,16 @@ def _from_wet_weight(name: str, quantity: str) -> Default:
 
 def oxidation(waste: str, practice: str, edition: str = "2006") -> Default:
     """The share of the carbon that becomes CO2. In Table 5.2, only municipal waste burns openly."""
-    if practice != OPEN:
+    _check(waste, practice, edition)
+    if practice != OPEN or waste == "fossil_liquid":  # Section 5.3.2 gives liquids one method
         return lookup("oxidation", "municipal", "incineration", edition=edition)
     return _of_municipal(lookup("oxidation", "municipal", OPEN, edition=edition), waste)
 
 
 def ch4_factor(waste: str, practice: str, edition: str = "2006") -> Default:
     """Grams of methane for each tonne of wet waste."""
-    check_practice(practice, edition)
-    if practice == OPEN:
+    _check(waste, practice, edition)
+    if practice == OPEN and waste != "fossil_liquid":
         return _of_municipal(lookup("burning_ch4", OPEN), waste)
     if practice in MELTING:
         return _of_municipal(lookup("melting_ch4", practice, edition="2019"), waste)
@@ -110,7 +132,8 @@ def n2o_factor(waste: str, practice: str, edition: str = "2006", basis: str = "w
 
     :param basis: the weight to prefer. Only sewage sludge has a factor for each.
     """
-    check_practice(practice, edition)
+    _check(waste, practice, edition)
+    check_name("basis", basis, ("wet", "dry"))
     if waste == "fossil_liquid":
         row = derived(lookup("burning_n2o", "industrial", "wet"), 0, "it is negligible")
         return replace(row, table="Section 5.2.3", item=waste)

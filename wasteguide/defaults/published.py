@@ -1,6 +1,7 @@
 """The published tables in ``data/``: one CSV row for each value."""
 
 import csv
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 from functools import cache
 from importlib.resources import files
@@ -11,6 +12,7 @@ from numpy.typing import NDArray
 
 from wasteguide.errors import InputError, suggest
 
+EDITIONS = ("2006", "2019")
 # The 2019 Refinement replaces some tables and leaves the others of 2006 in force.
 _IN_FORCE = {"2019": ("2019", "2006")}
 
@@ -69,14 +71,25 @@ class Adapted(Default):
         return f"{super().source} ({self.how})"
 
 
+def _adapted(row: Default, how: str) -> Adapted:
+    cells: dict[str, Any] = vars(row) | {"how": how}
+    return Adapted(**cells)
+
+
 def lent(row: Default, printed_for: str) -> Default:
     """A default in use for something else than it is printed for."""
-    return Adapted(**vars(row), how=f"printed for: {printed_for.replace('_', ' ')}")
+    return _adapted(row, f"printed for: {printed_for.replace('_', ' ')}")
 
 
 def derived(row: Default, value: float, how: str) -> Default:
     """A value that follows from the table of ``row``. It has no range."""
-    return Adapted(**vars(replace(row, published=float(value), low=None, high=None)), how=how)
+    return replace(_adapted(row, how), published=float(value), low=None, high=None)
+
+
+def check_name(what: str, name: str, known: Collection[str]) -> None:
+    """Refuse a name that is not known, with the nearest names."""
+    if name not in known:
+        raise InputError(f"There is no {what} '{name}'. {suggest(name, known)}")
 
 
 @cache

@@ -3,8 +3,16 @@
 from typing import NamedTuple
 
 from wasteguide.defaults import activity, countries
-from wasteguide.defaults.published import Default, derived, lent, lookup, select
-from wasteguide.errors import InputError, suggest
+from wasteguide.defaults.published import (
+    EDITIONS,
+    Default,
+    check_name,
+    derived,
+    lent,
+    lookup,
+    select,
+)
+from wasteguide.errors import InputError
 
 GROUPS = ("rural", "urban_high", "urban_low")
 #: The columns of Table 6.5 in each income group.
@@ -117,8 +125,7 @@ _PROTEIN_EXCEPTIONS = {
 def mcf(system: str, edition: str = "2006", *, industrial: bool = False) -> Default:
     """The methane correction factor of one of :data:`SYSTEMS`."""
     quantity, edition = "industrial_mcf" if industrial else "domestic_mcf", str(edition)
-    if system not in SYSTEMS:
-        raise InputError(f"There is no system '{system}'. {suggest(system, SYSTEMS)}")
+    check_name("system", system, INDUSTRIAL_SYSTEMS if industrial else SYSTEMS)
     if not (name := SYSTEMS[system].mcf):
         row = lookup(quantity, "discharge", edition="2019")
         return derived(row, 0, "discharge to soil is reported in agriculture")
@@ -129,10 +136,14 @@ def mcf(system: str, edition: str = "2006", *, industrial: bool = False) -> Defa
 
 def removed(system: str, what: str) -> Default:
     """The share of the ``"organics"`` or the ``"nitrogen"`` that a system removes, in 2019."""
-    name = getattr(SYSTEMS[system], what)
+    check_name("system", system, SYSTEMS)
+    check_name("load", what, ("organics", "nitrogen"))
+    if not (name := getattr(SYSTEMS[system], what)):
+        raise InputError(f"'{system}' has no treated effluent, so Table 6.6b does not apply.")
     row = lookup(f"{what}_removed", name, edition="2019")
-    # The tables have no row for lagoons and reactors.
-    return lent(row, name) if name == "secondary" and not system.endswith(name) else row
+    # The tables have no row for lagoons, reactors, overloaded plants or emptied latrines.
+    is_lent = name in ("secondary", "latrine_family") and not system.endswith(name)
+    return lent(row, name) if is_lent else row
 
 
 def bod(name: str) -> Default:
@@ -170,6 +181,7 @@ def household_nitrogen(name: str = "") -> Default:
 
 def non_consumed(food_in_sewer: bool, name: str = "", edition: str = "2006") -> Default:
     """The factor for protein that is not eaten. In 2019 it depends on the country or region."""
+    check_name("edition", str(edition), EDITIONS)
     if str(edition) != "2019":
         return lookup("non_consumed", "disposals" if food_in_sewer else "no_disposals")
     if not food_in_sewer:
@@ -181,6 +193,7 @@ def non_consumed(food_in_sewer: bool, name: str = "", edition: str = "2006") -> 
 
 def outflow(industry: str, edition: str = "2006") -> Default:
     """Cubic metres of wastewater for each tonne of product. Table 6.9, or else Table 6.12."""
+    check_name("industry", industry, INDUSTRIES)
     tables = [select("outflow")]
     if str(edition) == "2019":
         tables.append(select("outflow_with_nitrogen", edition="2019"))

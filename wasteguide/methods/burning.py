@@ -15,7 +15,7 @@ from wasteguide import defaults
 from wasteguide.defaults.burning import COMPONENTS, PRACTICES, PROPERTIES, WASTES
 from wasteguide.errors import InputError, suggest
 from wasteguide.methods import biological
-from wasteguide.methods.validate import ROUNDED, ROUNDING, Array, fraction, mass, within
+from wasteguide.methods.validate import ROUNDED, ROUNDING, Array, fraction, mass, positive, within
 
 __all__ = [
     "COMPONENTS", "PRACTICES", "WASTES", "Emissions", "Mixture", "co2", "emissions",
@@ -174,31 +174,43 @@ def other_waste(
     edition: str = "2006",
     dry_matter: ArrayLike | None = None,
     industry: str = "",
+    basis: str = "wet",
 ) -> Emissions:
-    """The gases from Gg of other wet waste, with the defaults. Equations 5.1 and 5.3 to 5.5.
+    """The gases from Gg of other waste, with the defaults. Equations 5.1 and 5.3 to 5.5.
 
     :param waste: one of :data:`WASTES`, other than ``"municipal"``.
     :param dry_matter: as a share of the wet weight. Hazardous waste has no default, and industrial
         waste has one only with its ``industry`` of Table 2.5.
+    :param basis: whether ``burned`` is ``"wet"`` or ``"dry"``. Dry sewage sludge gets the dry
+        factor of Table 5.6.
     """
     if waste not in WASTES[1:]:
         raise InputError(f"waste is '{waste}'. {suggest(waste, WASTES[1:])}")
     if industry and waste != "industrial":
         raise InputError("Only industrial waste has an industry. Remove it.")
+    if dry_matter is not None and waste == "fossil_liquid":
+        raise InputError("The carbon of a liquid is a share of its wet weight. Remove dry_matter.")
 
     def default(quantity: str) -> Array:
         return np.array(defaults.burning.of_waste(waste, quantity, industry, edition).value)
 
     dry = default("dry_matter") if dry_matter is None else fraction("dry_matter", dry_matter)
     properties = Mixture(dry, default("carbon"), default("fossil_fraction"))
-    return _with_defaults(burned, properties, waste, practice, edition)
+    if basis == "dry":
+        burned = mass("burned", burned) / positive("dry_matter", dry)
+    return _with_defaults(burned, properties, waste, practice, edition, basis)
 
 
 def _with_defaults(
-    burned: ArrayLike, properties: Mixture, waste: str, practice: str, edition: str
+    burned: ArrayLike,
+    properties: Mixture,
+    waste: str,
+    practice: str,
+    edition: str,
+    basis: str = "wet",
 ) -> Emissions:
     defaults.check_edition(edition)
     ch4 = defaults.burning.ch4_factor(waste, practice, edition)
-    n2o = defaults.burning.n2o_factor(waste, practice, edition)
+    n2o = defaults.burning.n2o_factor(waste, practice, edition, basis)
     oxidised = defaults.burning.oxidation(waste, practice, edition)
     return emissions(burned, properties, oxidised.value, ch4.value, n2o.value, n2o.case)

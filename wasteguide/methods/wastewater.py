@@ -22,12 +22,16 @@ EFFLUENT_FACTOR = defaults.lookup("wastewater_n2o", "discharge").value
 PLANT_FACTOR = defaults.lookup("plant_n2o", "advanced").value
 EMPTIED = defaults.lookup("septic_sludge", "emptied", edition="2019").value
 SETTLED = defaults.lookup("septic_sludge", "removed", edition="2019").value
-_LARGEST = np.finfo(float).max
+_MOST_BO, _MOST_ADDED = 5, 10  # far above any real value, and below a percentage
 
 
-def _added(name: str, factor: ArrayLike) -> Array:
-    rule = "It multiplies the load, so it is 1 or more: write 25% more as 1.25, and no more as 1."
-    return within(name, factor, 1, _LARGEST, rule)
+#: The lowest factor for protein that is not eaten, in Table 6.11 of 2019.
+_LEAST_EATEN = defaults.lookup("non_consumed", "no_disposals", "available", edition="2019").low or 1
+
+
+def _added(name: str, factor: ArrayLike, least: float = 1) -> Array:
+    rule = "It multiplies the load: write 25% more as 1.25, and no more as 1."
+    return within(name, factor, least, _MOST_ADDED, rule)
 
 
 def _less(name: str, taken: ArrayLike, whole: Array, advice: str) -> Array:
@@ -97,7 +101,8 @@ def ch4(
     """
     advice = "Gg of organics is in the wastewater. Give the BOD or COD in the sludge, in Gg."
     left = _less("sludge", sludge, mass("organics", organics), advice)
-    generated = left * mass("bo", bo) * fraction("mcf", mcf)
+    capacity = within("bo", bo, 0, _MOST_BO, "Give kg of methane for each kg of BOD or COD.")
+    generated = left * capacity * fraction("mcf", mcf)
     advice = "Gg of CH4 is generated. Give Gg of methane, and not of biogas."
     return _less("recovered", recovered, generated, advice)
 
@@ -122,7 +127,7 @@ def nitrogen(
     :param household: the factor for nitrogen from household products, in 2019.
     """
     eaten = mass("population", population) * mass("protein", protein) * GG_PER_KG
-    added = mass("non_consumed", non_consumed) * _added("industrial", industrial)
+    added = _added("non_consumed", non_consumed, _LEAST_EATEN) * _added("industrial", industrial)
     total = eaten * fraction("protein_nitrogen", protein_nitrogen) * added
     advice = "Gg of nitrogen is in the wastewater. Give the nitrogen in the sludge, in Gg."
     return _less("sludge", sludge, total * _added("household", household), advice)
