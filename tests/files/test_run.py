@@ -1,19 +1,21 @@
-"""The run command, from a workbook to its four files."""
+"""The run command, from a workbook to its files."""
 
 import hashlib
 import io
 import os
 from dataclasses import replace
+from pathlib import Path
 
 import pandas as pd
 import pytest
 
 from wasteguide import __version__
 from wasteguide.cli import main
+from wasteguide.files.inventories import load
 from wasteguide.files.outputs.saving import save_all
 from wasteguide.files.workbook import writer
 from wasteguide.inventory import Inventory, Region, Stream, examples
-from wasteguide.inventory.review.reporting_tables import table_5a, table_5b
+from wasteguide.inventory.review.reporting_tables import reporting_tables, table_5a, table_5b
 
 
 def run(tmp_path, inventory, *options):
@@ -30,7 +32,10 @@ def test_an_example_goes_from_new_to_run(name, tmp_path):
     path, out = tmp_path / "new.xlsx", tmp_path / "a" / "b"
     assert main(["new", str(path), "--example", name]) == 0
     assert main(["run", str(path), "--out", str(out)]) == 0
-    assert set(contents(out)) == {"swds.csv", "biological.csv", "results.xlsx", "report.html"}
+    assert set(contents(out)) == {
+        *(f"{name}.csv" for name in ("swds", "biological", "burning", "wastewater")),
+        *("results.xlsx", "report.html"),
+    }
     expected = examples.EXAMPLES[name]().results.swds
     found = pd.read_csv(out / "swds.csv", index_col="year")
     pd.testing.assert_frame_equal(found[expected.columns], expected)
@@ -42,6 +47,37 @@ def test_an_example_goes_from_new_to_run(name, tmp_path):
         "IPCC 2006, Table 3.3",
     ):
         assert words in page
+
+
+def test_a_released_workbook_has_the_new_categories_as_not_estimated(tmp_path, capsys):
+    stored = Path(__file__).parent / "data" / "senegal-format-1.xlsx"
+    assert main(["run", str(stored), "--out", str(tmp_path), "--draws", "100"]) == 0
+    said = capsys.readouterr()
+    assert "668.4 Gg CO2e" in said.out and "5.C incineration" in said.out and not said.err
+    for name in ("burning", "wastewater"):
+        table = pd.read_csv(tmp_path / f"{name}.csv", index_col="year")
+        assert set(table.to_numpy().ravel()) == {"NE"}
+    inventory = load(stored).inventory
+    for table in list(reporting_tables(inventory, 2020).values())[2:]:
+        assert set(table.to_numpy().ravel()) == {"NE"}
+    pd.testing.assert_frame_equal(inventory.results.swds, examples.senegal().results.swds)
+
+
+def test_the_report_has_all_four_categories_and_both_balances(every_input, tmp_path):
+    assert run(tmp_path, every_input) == 0
+    page = (tmp_path / "out" / "report.html").read_text(encoding="utf-8")
+    for words in (
+        "Emissions by category",
+        "5.C.2 of which municipal",
+        "5.D.2 of which +Brewery",
+        "Balance of municipal waste</h2>",
+        "Balance of sludge</h2>",
+        "Waste burned for energy",
+        "Discharge to water: Tier 2 for CH4, Tier 3 for N2O",
+        "5.C CO₂",
+    ):
+        assert words in page
+    assert "Not estimated (NE)" not in page
 
 
 def test_the_waste_model_case_through_a_workbook(tmp_path, cases):

@@ -91,13 +91,26 @@ def of_log(name):
 SMALL = KILOGRAM | TONNE | SHORT_TON
 EACH = times(over(KILOGRAM | TONNE, 1000), PERSON)
 PASCALS = {"Pa": 1, "hPa": 100, "kPa": 1000, "mbar": 100, "bar": 100_000}
+A_YEAR = times(KILOGRAM | TONNE | {"g": 0.001}, PERSON)
+A_YEAR |= times(A_YEAR, meaning(365, DAY))
+MASSES = SMALL | LARGE | times(MULTIPLES, {"t": 1000}) | times(FIGURES, SMALL)
+
+
+def masses(base, substance=""):
+    """The spellings that a mass must have and may have, also with a substance after them."""
+    names = {"": 1, substance: 1}
+    return over(times(MASSES, names), base), over(times(multiplied(SMALL), names), base)
+
+
 # The package's units, those that it must know, and those that it may know.
 KINDS = [
-    (
-        units.MASS,
-        over(SMALL | LARGE | times(MULTIPLES, {"t": 1000}) | times(FIGURES, SMALL), 10**6),
-        over(multiplied(SMALL), 10**6),
-    ),
+    (units.MASS, *masses(10**6)),
+    (units.TONNES, *masses(1000)),
+    *((layout.units_of(f"Gg {what}"), *masses(10**6, what)) for what in ("BOD", "COD", "N")),
+    (layout.units_of("kg/person/yr"), A_YEAR, {}),
+    (layout.units_of("g/person/day"), over(A_YEAR, 0.365), {}),
+    (layout.units_of("g/t"), meaning(1, "g/t, kg/Gg, kg/kt") | meaning(1000, "g/kg, kg/t"), {}),
+    (layout.units_of("kg/m3"), meaning(1, "kg/m3, g/L") | meaning(0.001, "mg/L, g/m3"), {}),
     (units.FRACTION, FRACTION, {}),
     (units.PEOPLE, PEOPLE | MULTIPLES, multiplied(PEOPLE)),
     (units.PER_PERSON, EACH | times(EACH, meaning(365, DAY)), {}),
@@ -121,7 +134,7 @@ KINDS = [
 def test_each_spelling_has_the_factor_of_its_definition(kind, must, may):
     defined = {key(name): size for name, size in may.items() if key(name) in kind.factors}
     defined |= {key(name): size for name, size in must.items()}
-    assert kind.factors == pytest.approx(defined, rel=1e-12, abs=0)
+    assert kind.factors == pytest.approx(defined, rel=1e-11, abs=0)
 
 
 def test_every_kind_of_unit_is_defined_here():

@@ -246,7 +246,7 @@ def test_a_check_is_silent_on_good_input_and_names_the_bad(word, good, bad, text
 
 @pytest.mark.parametrize("make", [examples.senegal, examples.united_states])
 def test_the_examples_raise_no_alarm(make):
-    assert [item.findings for item in run_checks(make())] == [()] * 12
+    assert [item.findings for item in run_checks(make())] == [()] * 13
 
 
 def test_the_waste_models_example_is_questioned_only_for_its_industrial_doc():

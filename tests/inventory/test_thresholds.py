@@ -8,14 +8,20 @@ import pytest
 
 from wasteguide.files.deposits import estimate_file
 from wasteguide.inventory import (
+    Burning,
+    Domestic,
+    Industry,
     Inventory,
     Municipal,
+    Pathway,
     Recovery,
     Region,
     Series,
     Site,
+    Sludge,
     Stream,
     Treatment,
+    Wastewater,
     thresholds,
 )
 from wasteguide.inventory.origins import LikelyMistake
@@ -165,6 +171,48 @@ def treated(factor):
     return any(checks.magnitudes(country(settings={"treatments": plants}, streams=food(100))))
 
 
+def burned(waste):
+    def objects(ratio):
+        inputs = {"dry_matter": 0.5} if waste in ("industrial", "hazardous") else {}
+        inputs |= {"defaults_from": "Western Africa"} if waste == "municipal" else {}
+        record = Burning(waste=waste, practice="batch_stoker", burned=100 * ratio, **inputs)
+        return any(checks.magnitudes(country(settings={"burning": {"A": record}}, streams=food())))
+
+    return objects
+
+
+def sewered(pathway=None, parts=None, **inputs):
+    """These people have 18.25 Gg of BOD."""
+    pathways = {"aerobic_secondary": Pathway(share=1, **pathway or {})}
+    domestic = Domestic(pathways=pathways, **{"population": 1e6, "bod": 40} | inputs)
+    wastewater = Wastewater(domestic=domestic, **parts or {})
+    return Inventory(name="T", first_year=2020, last_year=2020, wastewater=wastewater)
+
+
+def bod(value):
+    return any(checks.magnitudes(sewered(bod=value)))
+
+
+def protein(value):
+    return any(checks.magnitudes(sewered(protein=value)))
+
+
+def effluent_factor(times):
+    return any(checks.magnitudes(sewered(parts={"effluent_factor": 0.005 * times})))
+
+
+def industry(**inputs):
+    industries = {"starch": Industry(shares={"discharge": 1}, **inputs)}
+    return any(checks.magnitudes(sewered(parts={"industries": industries})))
+
+
+def sludge_on_land(mass):
+    inventory = sewered({"sludge_mass": 10}, {"sludge": Sludge(agriculture=mass)})
+    return any(checks.sludge_balance(inventory))
+
+
+BURNED = {"municipal": 10, "industrial": 2, "clinical": 0.1, "hazardous": 0.5}
+BURNED |= {"fossil_liquid": 0.5, "sewage_sludge": 1, "other_sludge": 1}
 # The threshold, what tries it, a value that passes, and one that does not.
 LIMITS = [
     ("HISTORY_YEARS", history, 50, 49),
@@ -202,6 +250,17 @@ LIMITS = [
     ("REGION_FACTOR", region, 299.9, 300.1),
     ("REGION_FACTOR", region, 1 / 299.9, 1 / 300.1),
     ("TREATED_FACTOR", treated, 10, 10.01),
+    *(("BURNED_RATIOS", burned(waste), most, most * 1.001) for waste, most in BURNED.items()),
+    ("FAR_FACTOR", effluent_factor, 49.9, 50.1),
+    ("FAR_FACTOR", effluent_factor, 1 / 49.9, 1 / 50.1),
+    ("BOD", bod, 10, 9.9),
+    ("BOD", bod, 200, 201),
+    ("PROTEIN", protein, 8, 7.9),
+    ("PROTEIN", protein, 50, 50.1),
+    ("LEAST_PRODUCTION", lambda tonnes: industry(production=tonnes), 1000, 999),
+    ("INDUSTRY_FACTOR", lambda times: industry(organics=18.25 * times), 29.9, 30.1),
+    ("SLUDGE_GAP", sludge_on_land, 9.01, 8.99),
+    ("SLUDGE_GAP", sludge_on_land, 11.1, 11.12),
 ]
 # The least and the most of a stream, as multiples of the other waste.
 STREAMS = {

@@ -106,7 +106,7 @@ def test_an_inventorys_table_by_hand():
 
 
 def test_for_disposal_the_amounts_and_shares_are_the_activity_data():
-    senegal = examples.senegal()
+    senegal = examples.senegal_disposal()
     fixed = dict.fromkeys(("filled", "composition", "doc", "k"), (1, 1))
     (row,) = approach_1(
         replace(senegal, uncertainty=Uncertainty(ranges=fixed)), 1990

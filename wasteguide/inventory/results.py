@@ -165,7 +165,8 @@ class Results:
         """One year's emissions by reporting category. A category with no activity is blank."""
         if year not in self.years:
             raise InputError(f"The inventory covers {spans(self.years)}, and not {year}.")
-        gases = dict.fromkeys(f"{gas}_emitted" for c in CATEGORIES for gas in c.gases)
+        emitted = (gas for c in CATEGORIES if len(c.sources(self)) for gas in c.gases)
+        gases = dict.fromkeys(f"{gas}_emitted" for gas in ("ch4", "n2o", *emitted))
         names = (*gases, "ch4_flared", "ch4_energy", "co2e")
         columns = {name: self.by("category", name).loc[year] for name in names}
         frame = pd.DataFrame(columns, index=pd.Index(subcategories(), name="category"), dtype=float)

@@ -30,8 +30,10 @@ def inputs(inventory):
     return {p: as_series(v) if is_amount(p, v) else v for p, v in flatten(inventory).items()}
 
 
-def test_the_workbook_holds_all_that_an_inventory_can(every_input, tmp_path, libreoffice):
-    used = {key for path in flatten(every_input) for key in path}
+def test_the_workbook_holds_all_that_an_inventory_can(
+    every_input, other_inputs, tmp_path, libreoffice
+):
+    used = {key for path in flatten(every_input) | flatten(other_inputs) for key in path}
     kinds = [
         getattr(parts, name) for name in set(parts.__all__) - {"Inventory", "Results", "Series"}
     ]
@@ -39,6 +41,8 @@ def test_the_workbook_holds_all_that_an_inventory_can(every_input, tmp_path, lib
     (path := tmp_path / "all.xlsx").write_bytes(writer.of_inventory(every_input))
     for saved in (path, *libreoffice([path], "ods"), *libreoffice([path], "xls")):
         assert inputs(load(saved).inventory) == inputs(every_input)
+    path.write_bytes(writer.of_inventory(other_inputs))
+    assert inputs(load(path).inventory) == inputs(other_inputs)
 
 
 def test_a_stored_workbook_of_format_1_opens_whole(everything):

@@ -152,9 +152,14 @@ _DRIVERS = InputSheet(
 )
 _UNCERTAINTY = InputSheet(
     "Good is ±10%, fair ±30% and poor a factor of two. For a range of your own, copy its name "
-    f"from the report. A blank correlation is {CORRELATION}.",
+    f"from the report. A blank correlation is {CORRELATION}. For the quality of burning or "
+    "pathways, copy a row.",
     [
-        _setting("Data quality", "uncertainty quality N", QUALITIES, ACTIVITY),
+        # More blank rows would move the rows below.
+        replace(
+            _setting("Data quality", "uncertainty quality N", QUALITIES, ACTIVITY),
+            usual=ACTIVITY[:5],
+        ),
         InputRow("Low end", "uncertainty ranges N low", "multiple of the value", yearly=False),
         InputRow("High end", "uncertainty ranges N high", "multiple of the value", yearly=False),
         _setting("Measured in your country?", "uncertainty measured N", YES_NO, MEASURED),

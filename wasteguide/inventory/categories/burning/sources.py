@@ -161,6 +161,8 @@ def _refuse_misplaced(record: Burning, path: Path, practice: str, ledger: Ledger
         "this is for municipal waste only": not is_municipal
         and ("population", "composition", "defaults_from"),
         "this is for industrial waste only": record.waste != "industrial" and ("industry",),
+        "the carbon of a liquid is a share of its wet weight": record.waste == "fossil_liquid"
+        and ("dry_matter",),
         "this is for incinerators only": practice == OPEN
         and ("energy_share", "n2o_concentration", "flue_gas"),
     }
@@ -248,6 +250,11 @@ def _amount(record: Burning, path: Path, of_origin: Masses, ledger: Ledger, edit
     )
     if np.isnan(inputs).any():
         return people * np.nan
+    if getattr(ledger.used[*path, "per_person"].default, "urban_only", None):
+        ledger.note(
+            (*path, "per_person"),
+            "the default is for the urban population. For rural people it is probably too high.",
+        )
     return burning.open_burned(people, share, each * KG_PER_T / burning.DAYS, part)
 
 

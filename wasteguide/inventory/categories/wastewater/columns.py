@@ -85,7 +85,9 @@ class Columns:
 
     def model(self, **settings: Any) -> Model:
         """The model of all that was collected."""
-        arrays = {n: np.array(v) if isinstance(v, list) else v for n, v in self.values.items()}
+        arrays: dict[str, Any] = {
+            n: np.array(v) if isinstance(v, list) else v for n, v in self.values.items()
+        }
         return Model(**settings | arrays)
 
 

@@ -52,8 +52,14 @@ _FRACTIONS = (
 #: What a draw may not go beyond.
 _LIMITS = {
     **dict.fromkeys((*_FRACTIONS, "n2o_factor", "effluent_factor"), (0, 1)),
-    **dict.fromkeys(("industrial", "industrial_protein"), (1, None)),
+    **dict.fromkeys(("industrial", "industrial_protein"), (1, 10)),
+    "bo": (0, 5),
 }
+_PRINTED_HIGH_END = (
+    "Table 6.11 of 2006 gives the N2O factor of effluent a high end of {high:g}, which is used as "
+    "printed unless you give a range for '{name}'. It is probably a misprint: Volume 4, Table 11.3 "
+    "has a tenth of it. It makes the interval of the total much wider."
+)
 
 
 class Varied(NamedTuple):
@@ -160,6 +166,8 @@ def _like_default(name: str, used: Used | None, is_fraction: bool, pick: Chooser
         if row.value:
             # Two defaults of 2019 lie outside their own range, which is widened to hold them.
             wide = replace(row, low=min(row.low, row.value), high=max(row.high, row.value))
+            if (row.edition, row.quantity) == ("2006", "wastewater_n2o"):
+                pick.notes[_PRINTED_HIGH_END.format(name=name, high=row.high)] = None
             return Varied([pick.like(name, wide, own=not used.published, fraction=fraction)])
         if used.published:
             origin = f"{row.source}: the default is 0, and the high end is {row.high:g}"

@@ -122,7 +122,11 @@ def _of_table(given: Domestic, country: str, path: Path, ledger: Ledger) -> dict
         elif ledger.choice(place, name, [*SYSTEMS, *given.pathways]):
             found[name] = found.get(name, 0) + share
             if facility in ("other", "none") and facility not in given.facilities:
-                ledger.note(place, "these people are taken to discharge to water, untreated.")
+                ledger.note(
+                    place,
+                    "these people are taken to discharge to water, untreated. If their wastewater "
+                    "stays on land, name the pathway 'soil'.",
+                )
     ledger.note(
         (*path, "pathways_like"),
         f"the shares are those of {country} in Table 6.5, which experts estimated in 1999. "
