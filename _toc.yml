@@ -26,6 +26,11 @@ parts:
     chapters:
       - file: book/projects/18-lean-gas
       - file: book/projects/19-aeration
+  - caption: IV. The rest of the waste sector
+    chapters:
+      - file: book/sector/20-burning
+      - file: book/sector/21-wastewater-methane
+      - file: book/sector/22-wastewater-nitrous-oxide
   - caption: Practice
     chapters:
       - file: book/practice/review-clinic

@@ -51,10 +51,10 @@ def sit(page, wrong=()):
 @pytest.mark.parametrize(
     ("wrong", "score", "advice"),
     [
-        ((), "22 of 22 (100%)", "You are ready"),
-        ((0, 1, 4, 8, *OPTIONAL), "18 of 22 (82%)", "You are ready"),
-        ((0, 1, 4, 8, 12), "17 of 22 (77%)", "not ready yet"),
-        ((22, 23), "20 of 22 (91%)", "nearly ready. Go back to the chapters for “Checking and"),
+        ((), "34 of 34 (100%)", "You are ready"),
+        ((0, 1, 4, 8, 28, 32, *OPTIONAL), "28 of 34 (82%)", "You are ready"),
+        ((0, 1, 4, 8, 12, 28, 32), "27 of 34 (79%)", "not ready yet"),
+        ((22, 23), "32 of 34 (94%)", "nearly ready. Go back to the chapters for “Checking and"),
     ],
 )
 def test_the_score_and_the_advice(visit, wrong, score, advice):
@@ -84,7 +84,7 @@ def test_a_trainee_who_skips_the_optional_questions_can_be_ready(visit):
         assert title.endswith("(optional)") == (i in OPTIONAL)
         if i not in OPTIONAL:
             answer(page, question)
-    assert "22 of 22 questions, and 0 of 6 optional" in page.locator(".wg-count").inner_text()
+    assert "34 of 34 questions, and 0 of 6 optional" in page.locator(".wg-count").inner_text()
     press(page, "Hand in")
     result = page.locator(".wg-result")
     assert "You are ready" in result.inner_text()
@@ -172,6 +172,22 @@ def test_a_format_1_attempt_opens_and_a_changed_question_is_asked_afresh(visit):
     typed = [card(page, q).get_by_label("Your answer").input_value() for q in questions[:2]]
     assert typed == ["12,5", ""]
     assert shown(page)[0] == questions[0]
+
+
+def test_an_attempt_that_was_handed_in_before_chapter_20_keeps_its_result(visit):
+    page = visit(PAGE)
+    questions, _ = sit(page, wrong=(0,))
+    stored = json.loads(page.evaluate(f"localStorage.getItem('{KEY}')"))
+    for question in questions:
+        if question["chapter"] >= 20:
+            del stored["questions"][question["name"]]
+    page.evaluate("item => localStorage.setItem(...item)", [KEY, json.dumps(stored)])
+    page.reload()
+    result = page.locator(".wg-result").inner_text()
+    assert "21 of 22" in result and "gained 12 questions" in result
+    assert json.loads(page.evaluate(f"localStorage.getItem('{KEY}')")) == stored
+    press(page, "New attempt")
+    assert len(shown(page)) == len(questions)
 
 
 @pytest.mark.parametrize("stored", ['{"format": 2}', '{"format": 1, "questions": [null]}', "{"])

@@ -34,7 +34,13 @@ def to_html(markdown: str) -> str:
 
 def pretty_unit(unit: str) -> str:
     """A unit with the subscripts of its chemical formulas."""
-    for plain, pretty in {"CH4": "CH₄", "CO2": "CO₂", "N2O": "N₂O", "m3": "m³"}.items():
+    for plain, pretty in {
+        "CH4": "CH₄",
+        "CO2": "CO₂",
+        "N2O": "N₂O",
+        " O2": " O₂",
+        "m3": "m³",
+    }.items():
         unit = unit.replace(plain, pretty)
     return unit
 

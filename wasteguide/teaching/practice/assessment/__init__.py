@@ -2,7 +2,14 @@
 
 from collections.abc import Mapping, Sequence
 
-from wasteguide.teaching.practice.assessment import decay, inventory, reporting
+from wasteguide.teaching.practice.assessment import (
+    burning,
+    decay,
+    inventory,
+    reporting,
+    wastewater_ch4,
+    wastewater_n2o,
+)
 from wasteguide.teaching.practice.assessment.items import Item
 from wasteguide.teaching.widgets.display import StandaloneView
 
@@ -33,8 +40,12 @@ CHAPTERS = {
     17: ("An inventory from start to finish", "../inventory/17-start-to-finish"),
     18: ("Treating lean gas", "../projects/18-lean-gas"),
     19: ("Aerating a landfill", "../projects/19-aeration"),
+    20: ("Burning waste", "../sector/20-burning"),
+    21: ("Methane from wastewater", "../sector/21-wastewater-methane"),
+    22: ("Nitrous oxide from wastewater", "../sector/22-wastewater-nitrous-oxide"),
 }
 TOPICS = decay.TOPICS | inventory.TOPICS | reporting.TOPICS
+TOPICS |= {"Burning": burning.ITEMS, "Wastewater": wastewater_ch4.ITEMS + wastewater_n2o.ITEMS}
 
 
 class Assessment(StandaloneView):

@@ -140,7 +140,7 @@ VIEWS.assessment = (root, spec, jupyter) => {
       el("div", { class: "wg-title" }, title), el("div", { html: variant.prompt }), ...rest);
   }
 
-  const byTopic = (draw) => spec.topics.flatMap((topic) => [el("h2", {}, topic.title), ...topic.questions.map(draw)]);
+  const byTopic = (draw, topics = sat()) => topics.flatMap((topic) => [el("h2", {}, topic.title), ...topic.questions.map(draw)]);
   const solutionOf = (variant) => [
     rightOption(variant),
     el("div", { html: variant.solution }),
@@ -153,7 +153,7 @@ VIEWS.assessment = (root, spec, jupyter) => {
       variant.options && el("ul", {}, optionLabels(variant).map((label) => el("li", {}, label))),
       el("details", { class: "wg-solution", open: "" }, el("summary", {}, "Solution"),
         el("div", {}, solutionOf(variant), el("p", {}, "Chapter ", chapterLink(question.chapter)))));
-  }));
+  }, spec.topics));
   if (document.documentElement.dataset.print === "1") return root.replaceChildren(paper());
 
   const box = el("div", { class: "wg-box wg-assessment", role: "group", "aria-label": spec.title });
@@ -163,6 +163,10 @@ VIEWS.assessment = (root, spec, jupyter) => {
   let attempt;
 
   const entryOf = (question) => attempt.questions[question.id];
+  // The topics of this attempt. One that is handed in lacks the questions that were added later.
+  const sat = () => spec.topics
+    .map((topic) => ({ ...topic, questions: topic.questions.filter(entryOf) }))
+    .filter((topic) => topic.questions.length);
   const shown = (question) => variantOf(question, entryOf(question));
   const mark = (question) => markEntry(shown(question), entryOf(question).given);
   const isRight = (question) => mark(question)[0] === "right";
@@ -177,8 +181,9 @@ VIEWS.assessment = (root, spec, jupyter) => {
 
   // Takes up a stored attempt. A question that has changed since then is asked afresh.
   function resume(stored) {
-    const changed = questions.filter((question) => !variantOf(question, stored?.questions[question.id]));
-    if (!stored || (stored.handedIn && changed.length)) return begin(stored);
+    const asked = questions.filter((question) => !stored?.handedIn || stored.questions[question.id]);
+    const changed = asked.filter((question) => !variantOf(question, stored?.questions[question.id]));
+    if (!stored || !counted(asked).length || (stored.handedIn && changed.length)) return begin(stored);
     attempt = stored;
     for (const question of changed) attempt.questions[question.id] = drawVariant(question);
   }
@@ -225,13 +230,14 @@ VIEWS.assessment = (root, spec, jupyter) => {
   }
 
   function result() {
-    const topics = spec.topics.map(({ title, questions: asked }) => ({
+    const topics = sat().map(({ title, questions: asked }) => ({
       title,
       ...scoreOf(counted(asked)),
       optional: scoreOf(asked.filter((question) => isOptional(question) && !isSkipped(question))),
       reread: new Set(asked.filter((question) => !isRight(question) && !isSkipped(question)).map(({ chapter }) => chapter)),
     }));
-    const { right, total } = scoreOf(counted(questions));
+    const { right, total } = scoreOf(counted(questions.filter(entryOf)));
+    const added = questions.filter((question) => !entryOf(question)).length;
     const scores = (topic) => (topic.total || topic.optional.total ? [
       topic.total > 0 && el("div", {}, `${topic.right} of ${topic.total}`),
       topic.optional.total > 0 && el("div", { class: "wg-optional" }, `${topic.optional.right} of ${topic.optional.total} optional`),
@@ -240,6 +246,7 @@ VIEWS.assessment = (root, spec, jupyter) => {
     return el("div", { class: "wg-result", role: "group", "aria-label": "Your result", tabindex: -1, "data-ready": String(ready) },
       el("h2", {}, `Your score: ${right} of ${total} (${fixed(100 * right / total, 0)}%)`),
       el("p", {}, el("strong", {}, advice)),
+      added > 0 && el("p", {}, `The book has gained ${added} questions since this attempt. A new attempt includes them.`),
       el("p", { class: "wg-hint" }, rule),
       el("table", {},
         el("thead", {}, el("tr", {}, ["Topic", "Right", "Chapters to reread"].map((text) => el("th", { scope: "col" }, text)))),
@@ -281,7 +288,7 @@ VIEWS.assessment = (root, spec, jupyter) => {
   });
 
   function draw() {
-    recount();
+    if (!attempt.handedIn) recount();
     box.replaceChildren(...(attempt.handedIn
       ? [result(), el("div", { class: "wg-buttons" }, newButton), notice, ...byTopic(marked)]
       : [notice, ...byTopic(fields), count, el("div", { class: "wg-buttons" }, handInButton, newButton), asking]));
