@@ -16,7 +16,7 @@ MARGIN_MM = 16
 _WIDTH = round((210 - 2 * MARGIN_MM) / 25.4 * 96)  # of the text on A4, in CSS pixels
 _FOOTER = '<p class="pageNumber" style="width:100%;text-align:center;font-size:9px"></p>'
 _COVER = f"""<section class="wg-cover"><p class="wg-cover-title">wasteguide</p>
-<p>A handbook of the IPCC's methods for greenhouse gases from solid waste.
+<p>A handbook of the IPCC's methods for greenhouse gases from waste.
 Version {__version__}.</p>
 <p>In this printed form, each explorer is drawn at its first settings and each solution is open.
 The website has the live explorers and the Python. This is not a publication of the IPCC or of the
