@@ -184,6 +184,7 @@ def test_shares_that_miss_the_population_by_rounding_are_scaled():
     [
         ({}, {"share": 0.9}, "sum to only 0.9"),
         ({"protein": 68}, {}, "write (g/person/day) as its unit"),
+        ({"bo": 0.25}, {}, "is the value for COD"),
         ({"population": 1000}, {}, "at most 1,000 people"),
         ({"bod": 0.04}, {}, "outside the usual 10 to 200"),
         ({}, {"n2o_factor": 0.9}, "far from the default, 0.016"),
@@ -276,8 +277,8 @@ def test_the_balance_of_sludge():
     arrived = with_sludge(8).results.sludge.arrived
     assert [mass[-1] for mass in arrived.values()] == pytest.approx([3, 2, 1.5, 1.5, 0])
     assert not warnings(with_sludge(8))
-    assert "2 Gg in 2018-2020 of dry sludge leaves the wastewater" in warnings(with_sludge(10))
-    assert "8 Gg in 2018-2020 more dry sludge arrives" in warnings(with_sludge(None))
+    assert "emissions are missing: 2 Gg in 2018-2020" in warnings(with_sludge(10))
+    assert "than leaves the wastewater, by 8 Gg in 2018-2020" in warnings(with_sludge(None))
 
 
 def test_septic_sludge_goes_to_the_plants_or_needs_a_mass():
@@ -305,7 +306,9 @@ def test_tier_2_needs_a_national_factor_for_the_key_pathway(tank, latrine, tier)
     )
     inventory = country(domestic, others={"reporting": Reporting(key_categories={"5.D": True})})
     assert tiers(inventory.results.discharged[0], inventory) == {"CH4": tier}
-    assert any(p.needs_review for p in CATEGORIES[3].method(inventory)) == (tier == 1)
+    text = " ".join(p.text for p in CATEGORIES[3].method(inventory) if p.needs_review)
+    assert ("Good practice is a higher tier" in text) == (tier == 1)
+    assert "probably a misprint" in text
 
 
 def test_a_recalculation_keeps_the_shares_together_and_an_industry_whole():

@@ -47,7 +47,7 @@ kg_per_day = Quantity(
     "kg_per_day", r"\mathrm{MSW}_{P}", "kg waste/person/day", "Waste of one person in a day"
 )
 b_frac = Quantity(
-    "burned_fraction", r"B_{\mathrm{frac}}", "fraction", "Share of their waste that does burn"
+    "burned_fraction", r"B_{\mathrm{frac}}", "fraction", "Share of the waste set on fire that burns"
 )
 CO2_PER_C = Constant(
     "co2_per_c", r"\tfrac{44}{12}", "Gg CO2/Gg C", "Ratio of the molar masses of CO₂ and C", "44/12"

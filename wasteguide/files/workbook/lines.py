@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from wasteguide.errors import suggest
 from wasteguide.files import vocabulary
@@ -56,7 +57,7 @@ class Line:
         """The address of one of its cells, or of the row if there is no such heading."""
         return self.page.sheet.place(self.row, self.page.at.get(head))
 
-    @property
+    @cached_property
     def years(self) -> list[int]:
         """The years under which it has something."""
         filled = self.page.sheet.rows[self.row]

@@ -1,7 +1,7 @@
 """Write an inventory workbook."""
 
 import io
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import MISSING, fields
 from typing import Any
@@ -105,21 +105,22 @@ def _published(inventory: Inventory) -> dict[Path, defaults.Default]:
     return found
 
 
-def _rows(sheet: str, inputs: Mapping[Path, Any]) -> Iterator[tuple[Row, str, str]]:
+def _rows(sheet: str, inputs: Sequence[Path], edition: str) -> Iterator[tuple[Row, str, str]]:
     """The rows that hold something, and blank ones for what else is usual."""
     kinds = layout.SHEETS[sheet][1]
     regions = list(dict.fromkeys(path[1] for path in inputs if path[0] == "regions")) or ["Country"]
     given: dict[tuple[str, str], list[str]] = {}
+    first: dict[str, int] = {}  # the records keep the order of the inventory
     for kind in kinds:
-        for region, name in filter(None, map(kind.keys, inputs)):
-            given.setdefault((kind.label, region), []).append(name)
-    edition = inputs.get(("edition",), "2006")
+        for at, keys in enumerate(map(kind.keys, inputs)):
+            if keys:
+                given.setdefault((kind.label, keys[0]), []).append(keys[1])
+                first[keys[1]] = min(at, first.get(keys[1], at))
     for region in regions if kinds[0].path.startswith("R") else [""]:
         own = {kind.label: given.get((kind.label, region), []) for kind in kinds}
         if sheet in layout.RECORDS:  # a record's rows stay together
-            names = (
-                dict.fromkeys(n for found in own.values() for n in found) or layout.RECORDS[sheet]
-            )
+            held = dict.fromkeys(n for found in own.values() for n in found)
+            names = sorted(held, key=first.__getitem__) or layout.RECORDS[sheet]
             yield from ((kind, region, name) for name in names for kind in kinds)
             continue
         for kind in kinds:
@@ -200,9 +201,9 @@ def _sheet(
     sheet.freeze_panes(_TOP + 1, at["For"] + 1)
     widths = {
         "Region": 13,
-        "Input": 38,
+        "Input": 46,
         "For": 26,
-        "Value": 18 if yearly else 34,
+        "Value": 20 if yearly else 34,
         "Default": 36,
         "Source": 30,
     }
@@ -211,7 +212,10 @@ def _sheet(
     sheet.set_column(len(at), _LAST_COLUMN, 10, styles["free"])
     if "Default" in at:
         sheet.protect("", _ALLOWED)
-    rows = list(_rows(sheet.name, inputs))
+    # A default in use gets a row that shows it, unless that would move released rows.
+    is_fixed = sheet.name in layout.REQUIRED or sheet.name in layout.RECORDS
+    shown = [*inputs, *(() if is_fixed else published)]
+    rows = list(_rows(sheet.name, shown, inputs.get(("edition",), "2006")))
     for r, (kind, region, name) in enumerate(rows, start=_TOP + 1):
         path = kind.place(region, name)
         cells = {"Region": region, "Input": kind.title, "For": name, **_entries(inputs.get(path))}
@@ -221,14 +225,19 @@ def _sheet(
             cells["Between"] = "linear"
         if row := published.get(path):
             cells["Default"] = _in_short(row)
+        takes_years = kind.options is None or path[-1] == "covered"
+        if yearly and takes_years:  # a style for each empty cell would make the file slow to read
+            sheet.set_row(r, None, styles["entry"])
         for head, column in at.items():
+            if isinstance(head, int) and head not in cells:
+                continue
             style = {"Default": "default", "Source": "words"}.get(head, "entry")
             is_label = (
                 head in ("Region", "Input")
                 or head == "For"
                 and (name or "N" not in kind.path.split())
             )
-            unused = kind.options is not None and head not in layout.HEADS and path[-1] != "covered"
+            unused = not takes_years and head not in layout.HEADS
             sheet.write(r, column, cells.get(head), styles["free" if is_label or unused else style])
         if kind.options:
             offer(r, "Value", kind.options)

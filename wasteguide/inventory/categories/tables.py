@@ -45,6 +45,15 @@ def absent(inventory: "Inventory", code: str) -> tuple[str, str]:
     return "NE", f"NE in {code}: there is no estimate. If it does not occur, give the key NO."
 
 
+def in_tiers(name: str, code: str, tiers: Mapping[str, object]) -> str:
+    """A sentence on one source's tier for each gas."""
+    gases: dict[object, list[str]] = {}
+    for gas, tier in tiers.items():
+        gases.setdefault(tier, []).append(gas)
+    parts = (f"Tier {tier} for {' and '.join(names)}" for tier, names in gases.items())
+    return f"{name} ({code}): {'; '.join(parts).replace('CO2 and CH4 and', 'CO2, CH4 and')}."
+
+
 def key_category(inventory: "Inventory", code: str, is_tier_1: bool) -> list[Paragraph]:
     """What the decision trees ask of a category, if its largest source is at Tier 1."""
     is_key = inventory.reporting.key_categories.get(code)
@@ -53,9 +62,8 @@ def key_category(inventory: "Inventory", code: str, is_tier_1: bool) -> list[Par
     if is_key:
         text = f"{code} is a key category, but its largest source is at Tier 1."
         return [Paragraph(f"{text} Good practice is a higher tier.", needs_review=True)]
-    return [
-        Paragraph(f"Tier 1 is enough only if {code} is not a key category. Say so in Settings.")
-    ]
+    text = f"Tier 1 is enough only if {code} is not a key category."
+    return [Paragraph(f"{text} Answer that question in the sheet Settings.")]
 
 
 def reporting_row(

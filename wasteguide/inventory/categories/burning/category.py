@@ -21,7 +21,7 @@ from wasteguide.inventory.categories.interface import (
     InputSheet,
     Paragraph,
 )
-from wasteguide.inventory.categories.tables import by_subcategory, key_category
+from wasteguide.inventory.categories.tables import by_subcategory, in_tiers, key_category
 from wasteguide.inventory.chooser import Chooser
 from wasteguide.inventory.origins import FRACTION, PER_PERSON, Ledger, Path
 from wasteguide.methods import biological
@@ -110,12 +110,7 @@ class WasteBurning(Category):
         if not found.burned:
             return []
         by_record = {item: tiers(item, found) for item in found.burned}
-        text = " ".join(
-            f"{item.path[1]} ({item.code}): "
-            + ", ".join(f"Tier {tier} for {gas}" for gas, tier in by_gas.items())
-            + "."
-            for item, by_gas in by_record.items()
-        )
+        text = " ".join(in_tiers(b.path[1], b.code, by_gas) for b, by_gas in by_record.items())
         at = inventory.year - inventory.first_year
         largest = max(found.burned, key=lambda item: item.emissions.co2e(found.gwp)[at])
         return [

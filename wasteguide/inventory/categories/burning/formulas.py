@@ -121,12 +121,12 @@ def _mixture(item: Burned, sheet: Columns, book: Book, of_component: Any) -> dic
         if further:
             symbols, term = [*symbols, further], term * further
         formula = Terms(term, [dict(zip(symbols, row, strict=False)) for row in rows])
-        sums.append(sheet.add(formula, name, title, "fraction of wet weight", "Equation 5.2"))
+        sums.append(sheet.add(formula, name, title, "of wet weight", "Equation 5.2"))
     found = {"dry_matter": sums[0]}
     for n, (key, title, unit) in enumerate(
         (
-            ("carbon", "CF", "fraction of dry weight"),
-            ("fossil_fraction", "FCF", "fraction of carbon"),
+            ("carbon", "CF", "of dry weight"),
+            ("fossil_fraction", "FCF", "of all carbon"),
         )
     ):
         ratio = Formula(share_of(A, B), {A: sums[n + 1], B: sums[n]})

@@ -7,7 +7,7 @@ import pandas as pd
 
 from wasteguide.defaults.wastewater import GROUPS
 from wasteguide.inventory.categories.interface import Category, Information, Paragraph
-from wasteguide.inventory.categories.tables import by_subcategory, key_category
+from wasteguide.inventory.categories.tables import by_subcategory, in_tiers, key_category
 from wasteguide.inventory.categories.wastewater import (
     checks,
     domestic,
@@ -22,6 +22,7 @@ from wasteguide.inventory.categories.wastewater.ranges import (
     ACTIVITY_DATA,
     GASES,
     WastewaterDraws,
+    doubtful_range,
     with_ranges,
 )
 from wasteguide.inventory.categories.wastewater.results import ORGANICS, SUBCATEGORIES, table_5d
@@ -117,10 +118,7 @@ class WastewaterTreatment(Category):
             return []
         by_source = {source: tiers.tiers(source, inventory) for source in sources}
         sentences = [f"Wastewater follows Chapter 6 of the {inventory.edition} edition."] + [
-            f"{source.name} ({source.code}): "
-            + ", ".join(f"Tier {tier} for {gas}" for gas, tier in by_gas.items())
-            + "."
-            for source, by_gas in by_source.items()
+            in_tiers(source.name, source.code, by_gas) for source, by_gas in by_source.items()
         ]
         sentences.append(
             tiers.of_discharge(inventory)
@@ -132,6 +130,7 @@ class WastewaterTreatment(Category):
         return [
             Paragraph(" ".join(sentences)),
             *key_category(inventory, self.code, set(by_source[largest].values()) == {1}),
+            *(Paragraph(text, needs_review=True) for text in doubtful_range(inventory)),
         ]
 
     def information(self, inventory: "Inventory", year: int) -> list[Information]:

@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from wasteguide import defaults
 from wasteguide.inventory import thresholds as limit
 from wasteguide.inventory.categories.wastewater.columns import ROOT
 from wasteguide.inventory.categories.wastewater.domestic import PATH
@@ -58,6 +59,11 @@ def magnitudes(inventory: "Inventory") -> Verdicts:
             yield mistake(used.path, wrong, used.values, f" {used.unit}", text)
         elif used.unit != FRACTION:
             yield from far_from_usual(years, used)
+        if used.path[-1] == "bo":
+            right, other = ("BOD", "COD") if used.path[:-1] == PATH else ("COD", "BOD")
+            wrong = used.values == defaults.lookup("bo", other.lower()).value
+            text = f"is the value for {other}, but these organics are {right}. Leave it blank."
+            yield mistake(used.path, wrong, used.values, "", text)
         if used.path[-1] == "production" and 0 < used.values.max() < limit.LEAST_PRODUCTION:
             yield LikelyMistake(
                 used.path,

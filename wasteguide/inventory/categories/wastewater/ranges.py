@@ -16,6 +16,7 @@ from wasteguide.methods import swds
 from wasteguide.methods.validate import Array
 
 if TYPE_CHECKING:
+    from wasteguide.inventory.national import Inventory
     from wasteguide.inventory.results import Results
 
 GASES = {"ch4": "wastewater_ch4", "n2o": "wastewater_n2o"}
@@ -55,11 +56,6 @@ _LIMITS = {
     **dict.fromkeys(("industrial", "industrial_protein"), (1, 10)),
     "bo": (0, 5),
 }
-_PRINTED_HIGH_END = (
-    "Table 6.11 of 2006 gives the N2O factor of effluent a high end of {high:g}, which is used as "
-    "printed unless you give a range for '{name}'. It is probably a misprint: Volume 4, Table 11.3 "
-    "has a tenth of it. It makes the interval of the total much wider."
-)
 
 
 class Varied(NamedTuple):
@@ -155,6 +151,19 @@ def with_ranges(source: Source, results: "Results", pick: Chooser) -> Wastewater
     return WastewaterDraws(source.model, varied)
 
 
+def doubtful_range(inventory: "Inventory") -> list[str]:
+    """What a reader of the report must know, if the 2006 range of the effluent factor is in use."""
+    name, row = f"{GASES['n2o']}.discharge", defaults.lookup("wastewater_n2o", "discharge")
+    is_replaced = {name, GASES["n2o"]} & inventory.uncertainty.ranges.keys()
+    if is_replaced or not any(source.model.is_by_person for source in inventory.results.discharged):
+        return []
+    return [
+        f"Table 6.11 gives the N2O factor of effluent a high end of {row.high:g}, and the intervals "
+        "use it. It is probably a misprint: Table 11.3 of Volume 4 has a tenth of it. It makes the "
+        f"interval of the total much wider. To replace it, give a range for {name}."
+    ]
+
+
 def _like_default(name: str, used: Used | None, is_fraction: bool, pick: Chooser) -> Varied:
     """The range of an input's default. A value of the user's borrows it."""
     if used is None:
@@ -166,8 +175,6 @@ def _like_default(name: str, used: Used | None, is_fraction: bool, pick: Chooser
         if row.value:
             # Two defaults of 2019 lie outside their own range, which is widened to hold them.
             wide = replace(row, low=min(row.low, row.value), high=max(row.high, row.value))
-            if (row.edition, row.quantity) == ("2006", "wastewater_n2o"):
-                pick.notes[_PRINTED_HIGH_END.format(name=name, high=row.high)] = None
             return Varied([pick.like(name, wide, own=not used.published, fraction=fraction)])
         if used.published:
             origin = f"{row.source}: the default is 0, and the high end is {row.high:g}"

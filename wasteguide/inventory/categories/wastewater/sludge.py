@@ -111,25 +111,25 @@ def sludge_balance(inventory: "Inventory") -> Verdicts:
     is_open = np.abs(gap) > limit.SLUDGE_GAP * np.maximum(balance.removed, balance.removed - gap)
     if (lost := is_open & (gap > 0)).any():
         yield LikelyMistake(
-            (*PATH, "agriculture"),
-            f"{when(years, lost, gap, ' Gg')} of dry sludge leaves the wastewater, and arrives in "
-            "no category. Its emissions are missing. Give it in 5.A, 5.B or 5.C, or as spread on "
-            "land.",
+            PATH,
+            "dry sludge leaves the wastewater and arrives in no category, so its emissions are "
+            f"missing: {when(years, lost, gap, ' Gg')}. Find out where it goes. Then give it in 5.A, "
+            "5.B or 5.C, or as spread on land, stored or exported.",
             int(years[lost][0]),
         )
     # Sludge of unknown mass may explain a surplus.
     if (twice := is_open & (gap < 0) & (balance.unweighed == 0)).any():
         yield LikelyMistake(
             PATH,
-            f"{when(years, twice, -gap, ' Gg')} more dry sludge arrives than leaves the "
-            "wastewater. Its organics may be counted twice. Give the sludge removed, and check "
-            "the dry matter.",
+            f"more dry sludge arrives than leaves the wastewater, by "
+            f"{when(years, twice, -gap, ' Gg')}. Its organics may be counted twice. Give the sludge "
+            "removed, and check the dry matter.",
         )
     if (unknown := balance.unweighed > 0).any():
         yield (
-            f"Sludge with {when(years, unknown, balance.unweighed, ' Gg')} of BOD or COD has no "
-            "dry mass, so its balance cannot be checked. Give the mass or the sludge factor. For "
-            "septic tanks, you may also give what the plants receive from them."
+            "Some sludge has no dry mass, so its balance cannot be checked. Its BOD or COD is "
+            f"{when(years, unknown, balance.unweighed, ' Gg')}. Give the mass or the sludge factor. "
+            "For septic tanks, you may also give what the plants receive from them."
         )
     elif balance.removed.any():
         yield ""
