@@ -8,7 +8,7 @@ from math import exp
 import pytest
 
 from tools.browser import ROOT
-from wasteguide.teaching.practice import clinic
+from wasteguide.teaching.practice import clinic, clinic_sector
 
 CASES = clinic.submissions()
 
@@ -119,8 +119,8 @@ def test_neither_place_nor_length_gives_the_answers_away():
     )
     specs = map(json.loads, re.findall(r'application/json">(.*?)</script>', html))
     exercises = [spec for spec in specs if spec["view"] == "exercise"]
-    assert len(exercises) == len(CASES)
-    assert max(Counter(spec["answer"] for spec in exercises).values()) <= 3
+    assert len(exercises) == len(CASES) + len(clinic_sector.submissions())
+    assert max(Counter(spec["answer"] for spec in exercises).values()) <= 4  # 14 in 4 places
     for spec in exercises:
         lengths = [len(option["label"]) for option in spec["options"]]
         assert max(lengths) < 1.2 * min(lengths)
