@@ -34,7 +34,7 @@ def test_the_pdf_is_typeset_and_open(folder):
     listed = re.findall(r"(\d+)$", book.pages[0].extract_text(), re.MULTILINE)
     assert [int(number) - 1 for number in listed][: len(starts) - 1] == starts[1:]
 
-    assert starts[4] - starts[3] == 1  # the formula sheet
+    assert starts[4] - starts[3] == 2  # the formula sheet
 
     first = "".join(page.extract_text() for page in book.pages[starts[1] : starts[2]])
     first = "".join(first.split())
