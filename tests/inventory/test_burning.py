@@ -256,6 +256,9 @@ def test_every_country_has_the_defaults_of_open_burning(edition):
         ({"dry_matter": 0.6, "carbon": 0.4, "fossil_fraction": 0.3, "ch4_factor": 9}, "2b 2 1"),
         ({"composition": MIX, "n2o_concentration": 8, "flue_gas": 5000}, "2a 1 3"),
         ({"composition": MIX, "n2o_factor": 9, "plant_specific": True}, "2a 1 3"),
+        ({"waste": "clinical", "dry_matter": 0.7, "carbon": 0.5}, "2b 1 1"),
+        ({"waste": "clinical", "dry_matter": 0.7, "fossil_fraction": 0.5}, "1 1 1"),
+        ({"defaults_from": "Western Africa", "dry_matter": 0.7, "carbon": 0.5}, "1 1 1"),
         ({"waste": "fossil_liquid", "carbon": 0.85}, "2 1 1"),
     ],
 )

@@ -79,7 +79,6 @@ def _key(columns: Mapping[str, Sequence[str]]) -> str:
     listed.sort(key=lambda s: (re.sub(r"\\mathrm|[\W_]", "", s.tex).lower(), s.meaning))
     for symbol in listed:
         unit = "" if symbol.unit in ("", "fraction") else f"[{pretty_unit(symbol.unit)}]"
-        unit = unit.replace(" O2", " O₂")
         lines.append(f"- ${symbol.tex}$ {symbol.meaning} " + unit.replace(" ", "&nbsp;"))
     return _box("wg-sheet-key", "\n".join(lines))
 

@@ -31,7 +31,8 @@ def tiers(item: Burned, results: "Results") -> dict[str, str]:
     has_composition = bool(record.composition)
     if item.composition and not (record.composition or record.defaults_from):
         has_composition = "plastics" in item.composition and all(of_regions("composition"))
-    has_carbon = is_own("dry_matter") and is_own("fossil_fraction")
+    has_carbon = is_own("dry_matter") and is_own("carbon")
+    has_carbon &= has_composition or not item.composition
     if record.waste == "fossil_liquid":  # Section 5.2.1.4
         has_carbon = is_own("carbon")
     co2 = "1"

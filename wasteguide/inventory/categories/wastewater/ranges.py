@@ -158,9 +158,9 @@ def doubtful_range(inventory: "Inventory") -> list[str]:
     if is_replaced or not any(source.model.is_by_person for source in inventory.results.discharged):
         return []
     return [
-        f"Table 6.11 gives the N2O factor of effluent a high end of {row.high:g}, and the intervals "
-        "use it. It is probably a misprint: Table 11.3 of Volume 4 has a tenth of it. It makes the "
-        f"interval of the total much wider. To replace it, give a range for {name}."
+        f"Table 6.11 gives the N2O factor of effluent a high end of {row.high:g}, and the "
+        "intervals use it. It is probably a misprint: Table 11.3 of Volume 4 has a tenth of it. It "
+        f"makes the interval of the total much wider. To replace it, give a range for {name}."
     ]
 
 

@@ -113,8 +113,8 @@ def sludge_balance(inventory: "Inventory") -> Verdicts:
         yield LikelyMistake(
             PATH,
             "dry sludge leaves the wastewater and arrives in no category, so its emissions are "
-            f"missing: {when(years, lost, gap, ' Gg')}. Find out where it goes. Then give it in 5.A, "
-            "5.B or 5.C, or as spread on land, stored or exported.",
+            f"missing: {when(years, lost, gap, ' Gg')}. Find out where it goes. Then give it in "
+            "5.A, 5.B or 5.C, or as spread on land, stored or exported.",
             int(years[lost][0]),
         )
     # Sludge of unknown mass may explain a surplus.
@@ -122,14 +122,14 @@ def sludge_balance(inventory: "Inventory") -> Verdicts:
         yield LikelyMistake(
             PATH,
             f"more dry sludge arrives than leaves the wastewater, by "
-            f"{when(years, twice, -gap, ' Gg')}. Its organics may be counted twice. Give the sludge "
-            "removed, and check the dry matter.",
+            f"{when(years, twice, -gap, ' Gg')}. Its organics may be counted twice. Give the "
+            "sludge removed, and check the dry matter.",
         )
     if (unknown := balance.unweighed > 0).any():
         yield (
             "Some sludge has no dry mass, so its balance cannot be checked. Its BOD or COD is "
-            f"{when(years, unknown, balance.unweighed, ' Gg')}. Give the mass or the sludge factor. "
-            "For septic tanks, you may also give what the plants receive from them."
+            f"{when(years, unknown, balance.unweighed, ' Gg')}. Give the mass or the sludge "
+            "factor. For septic tanks, you may also give what the plants receive from them."
         )
     elif balance.removed.any():
         yield ""
