@@ -131,6 +131,7 @@ def every_burning():
             defaults_from="Thailand",
         ),
         "=City": Burning(
+            waste="municipal",
             practice="continuous_stoker",
             burned=rising(10, 30),
             energy_share=rising(0, 0.8),

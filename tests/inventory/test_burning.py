@@ -138,6 +138,28 @@ def test_a_route_with_no_record_is_not_estimated_and_gets_a_warning():
     assert set(table_5c(inventory, 2020).iloc[0]) == {"NE"}
     assert "give a record with the origin 'share_incinerated'" in warnings(inventory)
     assert not warnings(replace(inventory, reporting=Reporting(notation={"5.C.1": "IE"})))
+    assert warnings(replace(inventory, reporting=Reporting(notation={"5.C.1": "NO"})))
+
+
+def test_a_share_of_all_applies_to_each_material_with_no_share_of_its_own():
+    region = town(diverted={"open_burned": {"all": 0.2, "glass": 0}})
+    found = last(country(region, A=Burning(origin="share_open_burned")))
+    assert found[["burned", "co2_emitted"]].tolist() == pytest.approx([160, 200 * MIX_CO2 * 0.58])
+
+
+def test_each_region_needs_its_own_plastics():
+    regions = {"Big": town(0.5, composition={"food": 0.6, "inert": 0.4}), "Small": town(0.5)}
+    inventory = replace(country(town(0.5), A=Burning(practice="open", burned=9)), regions=regions)
+    assert "Big › municipal › composition: this waste is burned in 'A'" in warnings(inventory)
+    assert "Small" not in warnings(inventory)
+
+
+def test_a_year_with_no_regional_waste_takes_the_composition_of_the_nearest_year():
+    region = town()
+    late = replace(region.municipal, generated={2018: 0, 2019: 0, 2020: 1000})
+    record = Burning(practice="open", burned=10, origin="outside_the_regions")
+    found = country(replace(region, municipal=late), A=record).results.burning
+    assert found["co2_emitted"].tolist() == pytest.approx([10 * MIX_CO2 * 0.58] * 3)
 
 
 def test_records_share_a_route_once():
@@ -167,11 +189,11 @@ def test_fires_burn_what_scavenging_leaves_and_industrial_waste_too():
     region = town(
         sites={"unmanaged_shallow": Site(burned=0.1)},
         streams={"paper": Stream(scavenged=1), "plastics": Stream(deposited=50)},
-        industrial=Industrial(by_industry={"petroleum_solvents_plastics": 20}, to_swds=1),
+        industrial=Industrial(by_industry={"construction_demolition": 20}, to_swds=1),
     )
     found = last(country(region))
     assert found["burned"] == pytest.approx(87)
-    assert found["co2_emitted"] == pytest.approx(17 * 0.75 * 0.58 * 44 / 12)
+    assert found["co2_emitted"] == pytest.approx((15 * 0.75 + 2 * 0.2) * 0.58 * 44 / 12)
 
 
 def test_fires_in_waste_of_unknown_composition_get_a_warning():
@@ -212,6 +234,7 @@ def test_a_likely_mistake_gets_a_warning(inputs, words):
         ({"practice": ""}, "practice: it is missing"),
         ({"practice": "batch_stocker"}, "Did you mean 'batch_stoker'"),
         ({"practice": "melting_shaft"}, "Only the 2019 Refinement"),
+        ({"waste": ""}, "waste: it is missing"),
         ({"waste": "hospital"}, "waste: 'hospital' is not known"),
         ({"waste": "hazardous"}, "dry_matter: Table 5.2 has no dry matter"),
         ({"waste": "fossil_liquid", "dry_matter": 0.5}, "share of its wet weight"),
@@ -220,7 +243,7 @@ def test_a_likely_mistake_gets_a_warning(inputs, words):
         ({"practice": "open", "energy_share": 0.5}, "for incinerators only"),
         ({"industry": "wood"}, "for industrial waste only"),
         ({"composition": MIX}, "for municipal waste only"),
-        ({"waste": "municipal"}, "composition: give the composition"),
+        ({"waste": "municipal"}, "defaults_from: name a region"),
         ({"waste": "municipal", "composition": {"food": 0.9, "plastics": 0.2}}, "sum to 1.1"),
         ({"waste": "municipal", "composition": {"plastic": 1}}, "Did you mean 'plastics'"),
         ({"waste": "municipal", "burned": None, "origin": "share_incinerated"}, "no region gives"),
@@ -259,11 +282,17 @@ def test_every_country_has_the_defaults_of_open_burning(edition):
         ({"waste": "clinical", "dry_matter": 0.7, "carbon": 0.5}, "2b 1 1"),
         ({"waste": "clinical", "dry_matter": 0.7, "fossil_fraction": 0.5}, "1 1 1"),
         ({"defaults_from": "Western Africa", "dry_matter": 0.7, "carbon": 0.5}, "1 1 1"),
+        (
+            {"defaults_from": "Western Africa", "composition": {"food": 0.404, "other": 0.596}},
+            "1 1 1",
+        ),
         ({"waste": "fossil_liquid", "carbon": 0.85}, "2 1 1"),
     ],
 )
 def test_the_tier_follows_table_5_1(inputs, expected):
-    results = country(A=Burning(practice="batch_stoker", burned=5, **inputs)).results
+    results = country(
+        A=Burning(**{"waste": "municipal"} | inputs, practice="batch_stoker", burned=5)
+    ).results
     assert " ".join(tiers(results.burned[0], results).values()) == expected
 
 

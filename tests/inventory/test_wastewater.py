@@ -17,12 +17,14 @@ from wasteguide.inventory import (
     Stream,
     Treatment,
     Wastewater,
+    examples,
 )
 from wasteguide.inventory.categories import CATEGORIES
 from wasteguide.inventory.categories.wastewater.results import table_5d
-from wasteguide.inventory.categories.wastewater.tiers import tiers
+from wasteguide.inventory.categories.wastewater.tiers import of_discharge, tiers
 from wasteguide.inventory.review.checks import run_checks
 from wasteguide.inventory.review.recalculation import compare
+from wasteguide.inventory.review.reporting_tables import not_estimated
 
 #: The Gg of BOD from a million people at 40 g a day, and the Gg of N in their 25 kg of protein.
 TOW, N = 14.6, 4
@@ -159,6 +161,54 @@ def test_digester_gas_is_subtracted_in_2006_and_only_reported_in_2019():
     assert old["ch4_energy"] == new["ch4_energy"] == 1
 
 
+def test_in_2019_a_digester_that_recovers_nothing_gets_a_warning():
+    def digester(energy):
+        plant = Pathway(share=1, sludge_mass=6, digested=0.5, energy=energy)
+        return country(people(aerobic_secondary=plant), "2019", sludge=Sludge(agriculture=6))
+
+    assert "no methane is recovered in 2018-2020" in warnings(digester(0))
+    assert not warnings(digester(1))
+    assert any("reported, but not subtracted" in note for note in digester(1).results.notes)
+
+
+def test_what_industry_sends_to_sewers_must_fit_in_the_factor_i():
+    def sending(cod, pathway):
+        industries = {"A": Industry(organics=cod, to_sewer=1)}
+        return warnings(country(people(**{pathway: Pathway(share=1)}), industries=industries))
+
+    assert not sending(0.25 * TOW * 2.4, "stagnant_sewer")
+    assert "adds there, by 1 Gg" in sending(0.25 * TOW * 2.4 + 1, "stagnant_sewer")
+    assert "adds there, by 1 Gg" in sending(1, "latrine_wet")
+
+
+@pytest.mark.parametrize(("factor", "tier"), [(None, 3), (0.005, 1), (0.01, 3)])
+def test_a_typed_default_is_tier_1_for_discharge(factor, tier):
+    inputs = {"to_impacted_waters": 0.9, "effluent_factor": factor}
+    inventory = country(people(discharge=Pathway(share=1)), "2019", **inputs)
+    assert f"Tier 1 for CH4, Tier {tier} for N2O" in of_discharge(inventory)
+    assert any("had no effect" in note for note in inventory.results.notes) == bool(factor)
+
+
+def test_a_missing_subcategory_is_named():
+    assert not_estimated(country(industries={"Meat": MEAT}))[-1] == "5.D.1 domestic wastewater"
+
+
+def test_sludge_of_unknown_mass_explains_only_a_small_surplus():
+    def spread(mass):
+        domestic = people(septic_tank=Pathway(share=1))
+        return warnings(country(domestic, "2019", sludge=Sludge(agriculture=mass)))
+
+    most = TOW / 4 / 0.4  # the lowest Krem of Table 6.6a
+    assert not spread(most * 0.99) and "more dry sludge arrives" in spread(most * 1.01)
+
+
+def test_a_recalculation_from_an_inventory_with_only_disposal():
+    causes = compare(examples.senegal_disposal(), examples.senegal()).causes
+    assert "wastewater › domestic" in set(causes["input"])
+    total = examples.senegal().results.total["co2e"][2020]
+    assert causes["effect"].sum() == pytest.approx(total - 668.4, abs=0.05)
+
+
 def test_the_receiving_waters_in_2019():
     domestic = people(discharge=Pathway(share=0.5), soil=Pathway(share=0.5))
     found = last(country(domestic, "2019", to_lakes=0.2, to_impacted_waters=0.5))
@@ -212,6 +262,7 @@ def test_a_likely_mistake_gets_a_warning(inputs, pathway, words):
         ({}, {"deep_lagoon": {"share": 1, "industrial": 0.25}}, "write 25% more as 1.25"),
         ({"industrial_protein": 0}, {}, "no more as 1"),
         ({}, {"septic": {"share": 0}}, "Did you mean 'septic_tank'"),
+        ({}, {"aerobic_secondary": {"share": 0, "energy": 1}}, "energy: .*digested at the plant"),
         ({}, {"soil": {"mcf": 0.1}}, "has values, but no share"),
         ({}, {"soil": {"rural": 1}}, "all by income group"),
         ({}, {"deep_lagoon": {"rural": 1}}, "groups: give the share of the population"),
@@ -220,7 +271,7 @@ def test_a_likely_mistake_gets_a_warning(inputs, pathway, words):
         ({}, {"deep_lagoon": {}}, "no pathway has a share"),
         ({"pathways_like": "Kenya"}, {"deep_lagoon": {}}, "which system its 'latrine' is"),
         ({"pathways_like": "Senegal"}, {"deep_lagoon": {}}, "name a similar country: Nigeria"),
-        ({"bod": None}, {}, "bod: .*name a region or country"),
+        ({"bod": None}, {}, "bod: .*name a country"),
         ({"defaults_from": "Kenia"}, {}, "Did you mean 'Kenya'"),
         ({"protein_supply": 30}, {}, "not both"),
     ],
@@ -240,7 +291,7 @@ def test_bad_domestic_input_names_its_place_and_the_fix(inputs, pathways, words,
         ({"to_sewer": 0.1}, "sum to 1.1"),
         ({"shares": {"septic_tank": 1}}, "'septic_tank' is not known here"),
         ({"kind": "coffee"}, "outflow: .*A blank is not zero"),
-        ({"kind": ""}, "no default for 'Meat'"),
+        ({"kind": ""}, "kind: there is no default for 'Meat'"),
         ({"cod": 4100}, "write 4,100 mg/L as 4.1"),
         ({"production": None}, "production: there is no default"),
     ],
@@ -277,8 +328,8 @@ def test_the_balance_of_sludge():
     arrived = with_sludge(8).results.sludge.arrived
     assert [mass[-1] for mass in arrived.values()] == pytest.approx([3, 2, 1.5, 1.5, 0])
     assert not warnings(with_sludge(8))
-    assert "emissions are missing: 2 Gg in 2018-2020" in warnings(with_sludge(10))
-    assert "than leaves the wastewater, by 8 Gg in 2018-2020" in warnings(with_sludge(None))
+    assert "emissions are missing: 2 Gg a year in 2018-2020" in warnings(with_sludge(10))
+    assert "than leaves the wastewater, by 8 Gg a year in 2018-2020" in warnings(with_sludge(None))
 
 
 def test_septic_sludge_goes_to_the_plants_or_needs_a_mass():

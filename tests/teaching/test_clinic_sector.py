@@ -55,13 +55,13 @@ def test_sludge_that_arrives_nowhere():
 
 
 @pytest.mark.parametrize(
-    ("letter", "words"), [("M", "0.42 to 0.78"), ("N", "grams a day"), ("O", "no category")]
+    ("letter", "words"), [("M", "the value for COD"), ("N", "grams a day"), ("O", "no category")]
 )
-def test_the_only_finding_is_about_the_mistake(letter, words):
+def test_the_only_warning_is_about_the_mistake(letter, words):
     case = CASES[letter]
-    (finding,) = (found for check in run_checks(case.entered) for found in check.findings)
+    (finding,) = (found for check in run_checks(case.entered) for found in check.warnings)
     assert words in finding
-    assert len(case.caught_by()) == 1
+    assert len(case.caught_by()) == 1 + (letter == "M")  # its Bo is also outside the range
     assert case.repeats()
 
 

@@ -12,6 +12,7 @@ from wasteguide.inventory import (
     Industry,
     Inventory,
     Pathway,
+    Series,
     Uncertainty,
     Wastewater,
     examples,
@@ -41,6 +42,15 @@ def test_approach_1_for_an_incinerator_follows_section_5_7():
     assert list(rows.index) == ["5.C CO2", "5.C CH4", "5.C N2O"]
     assert rows["activity"].tolist() == pytest.approx([0.05] * 3, rel=1e-4)
     assert rows["factor"].tolist() == pytest.approx([0.4, 1, 1], rel=1e-4)
+
+
+def test_good_data_still_have_the_error_of_filled_years():
+    old = Series({2000: 10}, after="constant")
+    record = Burning(waste="clinical", practice="batch_stoker", burned=old)
+    inventory = country(burning={"A": record}, uncertainty=Uncertainty(quality={"burning": "good"}))
+    assert approach_1(inventory, 2020).rows["activity"].iloc[0] == pytest.approx(
+        hypot(0.05, 1), 1e-4
+    )
 
 
 def test_approach_1_for_domestic_wastewater_follows_tables_6_3_6_7_and_6_11():

@@ -103,7 +103,8 @@ def _summarise(loaded: "Loaded", earlier: "tuple[Loaded, Recalculation] | None")
                 for gas in category.gases
                 if table[f"{gas}_emitted"].any()
             )
-            print(f"{category.title} emits {', '.join(others)}{' and ' * bool(others)}{last}.")
+            verb = "emit" if " and " in category.title else "emits"
+            print(f"{category.title} {verb} {', '.join(others)}{' and ' * bool(others)}{last}.")
     if missing := not_estimated(inventory):
         print(f"Not estimated (NE), and so not in the total: {'; '.join(missing)}.")
     for line in loaded.waste_model.explanations if loaded.waste_model else ():

@@ -174,17 +174,20 @@ class Chooser:
         assert self.correlation is not None
         return self.tabled(name, item, quality, fraction, correlation=float(self.correlation))
 
-    def data(self, name: str, used: Used | None, *, bounded: bool = False) -> Activity:
+    def data(
+        self, name: str, used: Used | None, *, bounded: bool = False, error: Range | None = None
+    ) -> Activity:
         """Activity data: the error of :meth:`activity`, and another for the years with no data.
 
         One number for all years counts as data for the reporting year. A share that is poor
         already cannot be much worse, so it gets no second error.
 
         :param bounded: whether the values are fractions that the draws must keep within 1.
+        :param error: in place of that of :meth:`activity`.
         """
         is_default = bool(used and used.published)
         fraction = used.values if used and bounded else None
-        error = self.activity(name, is_default=is_default, fraction=fraction)
+        error = error or self.activity(name, is_default=is_default, fraction=fraction)
         self.known.update(["filled", f"filled.{name}"])
         is_poor_share = (
             name.partition(".")[0] in _ROWS and self._quality(name, is_default) == "poor"

@@ -21,7 +21,7 @@ def _leaves(value: Any, path: Path) -> Iterator[tuple[Path, Any]]:
         for field in fields(value):
             item = getattr(value, field.name)
             if field.init and (
-                not path
+                (not path and item is not None)
                 or item is not field.default
                 and not (isinstance(item, str) and item == field.default)
             ):

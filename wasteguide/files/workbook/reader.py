@@ -80,6 +80,8 @@ class _Inputs:
         for head, letter, given in (("Region", "R", region), ("For", "N", name)):
             if bool(given) != (letter in kind.path.split()):
                 fix = "This input takes none: clear it." if given else "Fill it in."
+                if letter == "N" and kind.names and not given:
+                    fix += f" Choose from: {', '.join(kind.names)}."
                 problems.append(
                     f"{line.place(head)}: '{head}' is {quote(given) if given else 'empty'}. {fix}"
                 )

@@ -101,6 +101,11 @@ class Category(ABC):
     def sources(self, results: "Results") -> pd.DataFrame:
         """A row a source and year: ``category``, ``year``, each ``GAS_emitted``, ``co2e``."""
 
+    def without_source(self, results: "Results") -> list[str]:
+        """The codes of its subcategories of which the inventory says nothing."""
+        present = set(self.sources(results)["category"])
+        return [code for code in self.subcategories if code not in present]
+
     def by_year(self, results: "Results") -> pd.DataFrame:
         """The table of its CSV file."""
         return results.emissions(self)

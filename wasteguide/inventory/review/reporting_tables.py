@@ -16,11 +16,12 @@ def reporting_tables(inventory: Inventory, year: int) -> dict[str, pd.DataFrame]
 
 
 def not_estimated(inventory: Inventory) -> list[str]:
-    """The categories that have no source, and no other notation key than NE."""
-    keys = inventory.reporting.notation
-    return [
-        f"{category.code} {category.title.lower()}"
-        for category in CATEGORIES
-        if not len(category.sources(inventory.results))
-        and any(keys.get(code, "NE") == "NE" for code in category.subcategories)
-    ]
+    """The categories and subcategories that have no source, and no other notation key than NE."""
+    found = []
+    for category in CATEGORIES:
+        keys, titles = inventory.reporting.notation, category.subcategories
+        codes = [c for c in category.without_source(inventory.results) if keys.get(c, "NE") == "NE"]
+        if len(codes) == len(titles):
+            titles, codes = {category.code: category.title}, [category.code]
+        found += [f"{code} {titles[code].lower()}" for code in codes]
+    return found

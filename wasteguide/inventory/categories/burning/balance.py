@@ -65,11 +65,11 @@ def counted_twice(inventory: "Inventory") -> Verdicts:
     wrong = swds.exceeds(generated - found[_REST], generated) & np.any([b.mass for b in items], 0)
     yield (
         LikelyMistake(
-            (*largest.path, "burned" if largest.record.population is None else "population"),
+            (*largest.path, "origin"),
             "more municipal waste is deposited, treated and burned than is generated, by "
-            f"{when(years, wrong, -found[_REST], ' Gg')}. Some is counted twice. Lower the share "
-            "to SWDS. Or, if the regions leave out this waste, give the origin "
-            "'outside_the_regions'.",
+            f"{when(years, wrong, -found[_REST], ' Gg')}. If the sheet Waste leaves out this "
+            "waste, as it often does rural waste, give the origin 'outside_the_regions'. Otherwise "
+            "some waste is counted twice: check the amount burned and the share to SWDS.",
             int(years[wrong][0]),
         )
         if wrong.any()

@@ -60,7 +60,7 @@ _SHEET = InputSheet(
         InputRow("Volume of flue gas", "burning N flue_gas", "m3/t"),
         InputRow("Measured at this plant?", "burning N plant_specific", options=YES_NO),
     ],
-    records=("Open burning", "Incineration"),
+    records=("Open burning", "Incineration", "Other burning"),
 )
 
 

@@ -22,11 +22,12 @@ class Burning:
     - ``"share_incinerated"`` or ``"share_open_burned"``: what that route takes out of the regions'
       municipal waste, with its composition.
     - ``"site_fires"``: what burns at disposal sites. It is counted even with no record, so you need
-      one only to give values of your own.
+      one only to give values of your own for its municipal waste.
     """
 
-    #: One of :data:`wasteguide.burning.WASTES`.
-    waste: str = "municipal"
+    #: One of :data:`wasteguide.burning.WASTES`. Open burning, a composition, a default or another
+    #: origin imply ``"municipal"``.
+    waste: str = ""
     #: ``"open"``, or a kind of incinerator. The origin or Equation 5.7 may imply it.
     practice: str = ""
     origin: str = OWN

@@ -50,7 +50,7 @@ def _mass_errors(item: Burned, results: "Results", pick: Chooser) -> list[Error]
     if given := used.get((*item.path, "burned")):
         if item.practice != OPEN and pick.qualities.get("burning") == "good":
             row = defaults.lookup("burning_uncertainty", "mass_incinerated", "measured")
-            return [pick.multiples(name, row, is_activity=True)]
+            return [pick.data(name, given, error=pick.multiples(name, row, is_activity=True))]
         return [pick.data(name, given)]
     # Section 5.7.2 names two uncertain inputs of Equation 5.7: the waste, and the part that burns.
     is_default = bool(used[*item.path, "burned_fraction"].published)

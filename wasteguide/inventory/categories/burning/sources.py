@@ -1,7 +1,7 @@
 """The waste that an inventory burns, as checked arrays."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
@@ -11,8 +11,7 @@ from wasteguide import defaults
 from wasteguide.defaults import activity
 from wasteguide.defaults import burning as published
 from wasteguide.defaults.burning import OPEN, PROPERTIES, WASTES
-from wasteguide.inventory.categories.burning import components
-from wasteguide.inventory.categories.burning.components import Masses
+from wasteguide.inventory.categories.burning.composition import composition
 from wasteguide.inventory.categories.burning.inputs import (
     FIRES,
     ORIGINS,
@@ -20,6 +19,12 @@ from wasteguide.inventory.categories.burning.inputs import (
     OWN,
     ROUTE_OF,
     Burning,
+)
+from wasteguide.inventory.categories.burning.passed_on import (
+    NOT_MUNICIPAL,
+    Masses,
+    Passed,
+    by_origin,
 )
 from wasteguide.inventory.categories.disposal.sites import Landfills
 from wasteguide.inventory.origins import FRACTION, PER_PERSON, DefaultOf, Ledger, Path
@@ -79,49 +84,35 @@ def resolve(
 ) -> tuple[Burned, ...]:
     """Check each record, and fill in its defaults."""
     is_sound = not ledger.problems  # otherwise disposal has nothing reliable to pass on
-    passed = _passed_on(inventory, landfills, ledger) if is_sound else {}
+    passed = by_origin(inventory, landfills, ledger) if is_sound else {}
     records = dict(inventory.burning)
-    if _total(passed.get(FIRES, {})).any() and FIRES not in {r.origin for r in records.values()}:
+    has_fires = np.any(passed.get(FIRES, Passed()).total)
+    if has_fires and FIRES not in {record.origin for record in records.values()}:
         records[SITE_FIRES + " (automatic)" * (SITE_FIRES in records)] = Burning(origin=FIRES)
     found = []
     for name, record in records.items():
         path = ("burning", name)
         own = {} if record.population is None else {"population": record.population}
         ledger.drivers = own | dict(inventory.drivers)
+        record = _with_its_waste(record)
         practice = _checked_practice(record, path, ledger, inventory.edition)
         needs_regions = record.origin not in (OWN, OUTSIDE) or _has_no_composition(record)
         if practice and (is_sound or not needs_regions):
-            of_origin = passed.get(record.origin, {})
+            of_origin = passed.get(record.origin, Passed())
             found.append(_burned(record, path, practice, of_origin, ledger, inventory.edition))
+    for stream in (stream for stream in passed if stream in NOT_MUNICIPAL):
+        path, record = ("burning", f"{SITE_FIRES}: {stream}"), NOT_MUNICIPAL[stream]
+        found.append(_burned(record, path, OPEN, passed[stream], ledger, inventory.edition))
     for origin in (*ROUTE_OF, FIRES) if not ledger.problems else ():
-        _all_is_claimed(origin, _total(passed[origin]), found, inventory, ledger)
+        _all_is_claimed(origin, passed[origin].total, found, inventory, ledger)
     return tuple(found)
 
 
-def _total(masses: Masses) -> Array:
-    return np.sum([*masses.values()], axis=0)
-
-
-def _passed_on(
-    inventory: "Inventory", landfills: Mapping[str, Landfills], ledger: Ledger
-) -> dict[str, Masses]:
-    """The components of each origin, in all regions together."""
-    edition = inventory.edition
-    regions = [(name, inventory.regions[name], model) for name, model in landfills.items()]
-
-    def of_route(route: str) -> Masses:
-        parts = (components.of_route(region, m, route, edition) for _, region, m in regions)
-        return components.added(item for part in parts for item in part.items())
-
-    fires = components.added(
-        item
-        for name, region, model in regions
-        if np.any(model.burned)
-        for item in components.of_fires(name, region, model, ledger, edition).items()
-    )
-    generated = of_route("generated") if inventory.burning else {}
-    routes = {origin: of_route(route) for origin, route in ROUTE_OF.items()}
-    return {OWN: generated, OUTSIDE: generated, FIRES: fires, **routes}
+def _with_its_waste(record: Burning) -> Burning:
+    """A blank kind is municipal waste, unless nothing in the record points to that."""
+    signs = (record.composition, record.defaults_from, record.population is not None)
+    is_implied = any(signs) or record.practice == OPEN or record.origin != OWN
+    return replace(record, waste="municipal") if is_implied and not record.waste else record
 
 
 def _has_no_composition(record: Burning) -> bool:
@@ -131,7 +122,10 @@ def _has_no_composition(record: Burning) -> bool:
 def _checked_practice(record: Burning, path: Path, ledger: Ledger, edition: str) -> str:
     """The practice, or "" if the record's choices are unknown or contradict each other."""
     before = len(ledger.problems)
-    ledger.choice((*path, "waste"), record.waste, WASTES)
+    if record.waste:
+        ledger.choice((*path, "waste"), record.waste, WASTES)
+    else:
+        ledger.refuse((*path, "waste"), f"it is missing. Choose from: {', '.join(WASTES)}.")
     ledger.choice((*path, "origin"), record.origin, ORIGINS)
     ledger.choice((*path, "basis"), record.basis, biological.BASES)
     if record.industry:
@@ -179,7 +173,7 @@ def _refuse_misplaced(record: Burning, path: Path, practice: str, ledger: Ledger
 
 
 def _burned(
-    record: Burning, path: Path, practice: str, of_origin: Masses, ledger: Ledger, edition: str
+    record: Burning, path: Path, practice: str, of_origin: Passed, ledger: Ledger, edition: str
 ) -> Burned:
     waste = record.waste
 
@@ -214,16 +208,16 @@ def _burned(
     return Burned(record, path, practice, mass, energy, shares, properties, oxidation, ch4, *n2o)
 
 
-def _amount(record: Burning, path: Path, of_origin: Masses, ledger: Ledger, edition: str) -> Array:
+def _amount(record: Burning, path: Path, of_origin: Passed, ledger: Ledger, edition: str) -> Array:
     """The Gg burned, on the record's basis."""
     if record.origin not in (OWN, OUTSIDE):
-        if not of_origin:
+        if not of_origin.masses:
             where = "Sites" if record.origin == FIRES else "Waste"
             ledger.refuse(
                 (*path, "origin"),
                 f"no region gives this share. Give it in the sheet {where}, or change the origin.",
             )
-        mass = _total(of_origin) + np.zeros(len(ledger.years))
+        mass = of_origin.total + np.zeros(len(ledger.years))
         if record.share is None:
             return mass
         return mass * ledger.take((*path, "share"), record.share, FRACTION)
@@ -259,7 +253,7 @@ def _amount(record: Burning, path: Path, of_origin: Masses, ledger: Ledger, edit
 
 
 def _properties(
-    record: Burning, path: Path, of_origin: Masses, ledger: Ledger, edition: str
+    record: Burning, path: Path, of_origin: Passed, ledger: Ledger, edition: str
 ) -> tuple[Masses, burning.Mixture]:
     """The composition, if one is used; and the dry matter, carbon and fossil fraction."""
     given = {name: getattr(record, name) for name in PROPERTIES}
@@ -267,8 +261,8 @@ def _properties(
     found = {}
     if record.waste == "municipal" and any(value is None for value in given.values()):
         before = len(ledger.problems)
-        shares = components.composition(record, path, ledger, edition, of_origin)
-        found = dict.fromkeys(PROPERTIES, _total(shares) * np.nan)
+        shares = composition(record, path, ledger, edition, of_origin)
+        found = dict.fromkeys(PROPERTIES, ledger.years * np.nan)
         if len(ledger.problems) == before:
             found = burning.mixture(shares)._asdict()
     elif record.composition:
@@ -323,7 +317,7 @@ def _all_is_claimed(
     """What leaves disposal to be burned must arrive here, and only once."""
     if not np.any(total):
         return
-    claims = [item for item in found if item.record.origin == origin]
+    claims = [b for b in found if (b.record.origin, b.record.waste) == (origin, "municipal")]
     part = sum((item.mass for item in claims), 0 * total) / np.where(total > 0, total, np.inf)
     if (wrong := part > 1 + ROUNDING).any():
         ledger.refuse(
@@ -345,7 +339,8 @@ def _all_is_claimed(
             for name, region in inventory.regions.items()
             if region.municipal and route in region.municipal.diverted
         )
-        say = ledger.note if code in inventory.reporting.notation else ledger.warn
+        is_explained = inventory.reporting.notation.get(code) in defaults.OTHER_KEYS
+        say = ledger.note if is_explained else ledger.warn
         say(
             ("regions", name, "municipal", "diverted", route),
             f"this waste leaves the flow, but its gases are not estimated in {code}. In the sheet "

@@ -28,7 +28,10 @@ def tiers(item: Burned, results: "Results") -> dict[str, str]:
     has_amount = is_own("burned", "per_person")
     if record.origin not in (OWN, OUTSIDE):
         has_amount = all(of_regions("per_person"))
-    has_composition = bool(record.composition)
+    own = (results.used[*item.path, "composition", name] for name in record.composition)
+    has_composition = bool(item.composition) and any(
+        not used.published and used.values.any() for used in own if used.path[-1] != "other"
+    )
     if item.composition and not (record.composition or record.defaults_from):
         has_composition = "plastics" in item.composition and all(of_regions("composition"))
     has_carbon = is_own("dry_matter") and is_own("carbon")

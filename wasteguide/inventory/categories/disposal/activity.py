@@ -6,6 +6,7 @@ import numpy as np
 
 from wasteguide.defaults import activity
 from wasteguide.inventory.categories.disposal.inputs import (
+    ALL,
     MATERIALS,
     NON_DEGRADABLE,
     ROUTES,
@@ -45,10 +46,14 @@ def municipal_flow(waste: Municipal, path: Path, ledger: Ledger, edition: str) -
     for route, shares in waste.diverted.items():
         for material, given in shares.items():
             place = (*path, "diverted", route, material)
-            if ledger.choice(place, route, ROUTES) and ledger.choice(place, material, generated):
+            known = (*generated, ALL)
+            if ledger.choice(place, route, ROUTES) and ledger.choice(place, material, known):
                 share = ledger.take(place, given, FRACTION)
-                flow.setdefault(route, {})[material] = generated[material] * share
-                left[material] -= share
+                for m in (
+                    [m for m in generated if m not in shares] if material == ALL else [material]
+                ):
+                    flow.setdefault(route, {})[m] = generated[m] * share
+                    left[m] -= share
     for material, share in left.items():
         _at_most_all(1 - share, (*path, "diverted"), ledger, f"the shares of {material} taken out")
     rest = {m: generated[m] * np.maximum(share, 0) for m, share in left.items()}

@@ -103,6 +103,9 @@ class Disposal(Category):
     def sources(self, results: "Results") -> pd.DataFrame:
         return results.by_site
 
+    def without_source(self, results: "Results") -> list[str]:
+        return [] if results.landfills else list(self.subcategories)  # the classes share the waste
+
     def by_year(self, results: "Results") -> pd.DataFrame:
         parts = results.by("category").filter(like=self.code).add_prefix("ch4_emitted.")
         return results.swds.join(parts)

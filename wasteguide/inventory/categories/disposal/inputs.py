@@ -20,6 +20,8 @@ MUNICIPAL = (*MATERIALS, "bulk", "inert")
 INDUSTRIAL = ("industrial", *INDUSTRY_STREAMS)
 #: The ways in which a material can leave the waste before it reaches a site.
 ROUTES = ("recycled", "composted", "digested", "incinerated", "open_burned")
+#: In a route: every material that has no share of its own there.
+ALL = "all"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -37,7 +39,7 @@ class Municipal:
     #: Shares of the waste as generated, by material. If you give any, no default is mixed in:
     #: a material that you leave out counts as zero.
     composition: Mapping[str, Input] = field(default_factory=dict)
-    #: By route, then by material (or ``"inert"``): the share of that material which is taken out.
+    #: By route, then by material (or ``"inert"``, or ``"all"``): the share of it that is taken out.
     #: What is composted or digested here is counted in category 5.B.
     diverted: Mapping[str, Mapping[str, Input]] = field(default_factory=dict)
     to_swds: Input | None = None  #: the share of what is not diverted that goes to SWDS

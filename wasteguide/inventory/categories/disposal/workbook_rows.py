@@ -3,7 +3,7 @@
 from functools import partial
 
 from wasteguide import defaults
-from wasteguide.inventory.categories.disposal.inputs import MATERIALS, NON_DEGRADABLE, ROUTES
+from wasteguide.inventory.categories.disposal.inputs import ALL, MATERIALS, NON_DEGRADABLE, ROUTES
 from wasteguide.inventory.categories.disposal.recovery import BASES, USES
 from wasteguide.inventory.categories.interface import YES_NO, InputRow, InputSheet
 from wasteguide.inventory.origins import FRACTION, PER_PERSON
@@ -45,7 +45,7 @@ SHEETS = {
                 _share(
                     f"Share {r.replace('_', ' ')}",
                     f"R municipal diverted {r} N",
-                    names=_TYPES,
+                    names=(ALL, *_TYPES),
                     usual=(),
                 )
                 for r in ROUTES

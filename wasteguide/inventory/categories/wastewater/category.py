@@ -46,7 +46,12 @@ class WastewaterTreatment(Category):
     sheets = workbook_rows.SHEETS
     checks = {
         examine.__name__: examine
-        for examine in (checks.outside_ranges, checks.magnitudes, sludge.sludge_balance)
+        for examine in (
+            checks.outside_ranges,
+            checks.magnitudes,
+            checks.counted_twice,
+            sludge.sludge_balance,
+        )
     }
 
     def resolve(
@@ -147,6 +152,7 @@ class WastewaterTreatment(Category):
             else {}
         )
         table = rows.set_index("pathway")[list(titles)].rename(columns=titles)
+        table = table.rename(index=lambda name: name.replace("_", " "))
         text = f"These are the pathways of {year}. Their emissions are in 5.D.1 above."
         pathways = [Information("Pathways of domestic wastewater", text, table)] * bool(len(table))
         return [*pathways, *sludge.information(inventory, year)]

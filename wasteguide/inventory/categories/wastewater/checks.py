@@ -17,6 +17,7 @@ from wasteguide.inventory.comparisons import (
     when,
 )
 from wasteguide.inventory.origins import FRACTION, LikelyMistake, Path, Used
+from wasteguide.methods import wastewater
 from wasteguide.methods.validate import ROUNDED, Array
 
 if TYPE_CHECKING:
@@ -86,3 +87,26 @@ def magnitudes(inventory: "Inventory") -> Verdicts:
             "organics" if (*source.path, "organics") in results.used else "production",
         )
         yield mistake(path, load > most, load, " Gg", f"{text} Check the units.")
+
+
+def counted_twice(inventory: "Inventory") -> Verdicts:
+    """What industries send to the sewers must fit in what the factor I adds there."""
+    results = inventory.results
+    if not (senders := [source for source in results.discharged if np.any(source.to_sewers)]):
+        return
+    sent = sum((source.to_sewers for source in senders), np.zeros(len(results.years)))
+    models = [source.model for source in results.discharged if source.path == PATH]
+    bod = sum((m.organics * m.shares * (m.industrial - 1)).sum(axis=0) for m in models)
+    lost = sent - bod * wastewater.BO / wastewater.BO_COD
+    wrong = lost > ROUNDED * sent
+    yield (
+        LikelyMistake(
+            (*max(senders, key=lambda source: np.max(source.to_sewers)).path, "to_sewer"),
+            "the industries send more COD to domestic sewers than the factor I adds there, by "
+            f"{when(results.years, wrong, lost, ' Gg')}. It is in no estimate. In the sheet "
+            "Pathways, give the sewers a share and a higher factor I.",
+            int(results.years[wrong][0]),
+        )
+        if wrong.any()
+        else ""
+    )

@@ -57,9 +57,8 @@ class Columns:
 
     def take(self, path: Path, record: object, unit: str, default: DefaultOf = None) -> Array:
         """The input of a record that ``path`` ends in."""
-        missing = "there is no default. Give a value, or name a region or country in defaults_from."
-        if default is None and path[-1] not in ("bod", "consumed"):
-            missing = "there is no default. Give a value."
+        fix = ", or name a country under 'Defaults from'" * (path[-1] in ("bod", "consumed"))
+        missing = f"there is no default. Give a value{fix}."
         return self.ledger.take(path, getattr(record, path[-1]), unit, default, missing)
 
     def optional(self, path: Path, record: object, unit: str, otherwise: float = 0) -> Array:
@@ -99,6 +98,10 @@ def receiving_waters(given: Wastewater, ledger: Ledger, edition: str) -> dict[st
     factor: DefaultOf = partial(row, "wastewater_n2o", "discharge")
     if edition != "2019":
         columns.unused(ROOT, given, ("to_lakes", "to_impacted_waters"), "it is an input of 2019")
+    elif given.discharge_mcf is not None:
+        columns.unused(ROOT, given, ["to_lakes"], "you give the MCF of the receiving waters")
+    if edition == "2019" and given.effluent_factor is not None:
+        columns.unused(ROOT, given, ["to_impacted_waters"], "you give their N2O factor")
     if edition == "2019" and given.to_lakes is not None:
         rows = (row("domestic_mcf", f"discharge_to_{water}") for water in ("lakes", "rivers"))
         mcf = partial(_blend, columns.take((*ROOT, "to_lakes"), given, FRACTION), *rows)
@@ -148,7 +151,7 @@ def refuse_excess(model: Model, paths: list[Path], ledger: Ledger, organics: str
     def each(name: str, taken: Array, there: Array, what: str, fix: str) -> bool:
         taken = taken + np.zeros_like(model.shares)
         own = taken
-        if model.pooled:
+        if organics == "COD":  # an industry gives them for all its pathways together
             taken = np.where(own > 0, own.sum(axis=0), 0)
             there = np.broadcast_to(there.sum(axis=0), own.shape)
         for path, amount, most in zip(paths, taken, there, strict=True):

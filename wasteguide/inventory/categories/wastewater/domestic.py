@@ -20,6 +20,7 @@ from wasteguide.inventory.categories.wastewater.columns import (
 from wasteguide.inventory.categories.wastewater.inputs import Domestic, Pathway
 from wasteguide.inventory.categories.wastewater.model import Model, Source
 from wasteguide.inventory.origins import FACTOR, FRACTION, DefaultOf, Ledger, Path, Used
+from wasteguide.inventory.series import spans
 from wasteguide.methods import swds, wastewater
 from wasteguide.methods.validate import Array
 
@@ -274,8 +275,29 @@ def _check(model: Model, systems: Mapping[str, str], ledger: Ledger) -> None:
             "Give Gg of nitrogen, and not of sludge.",
             int(ledger.years[wrong][0]),
         )
+    for path in (path for path, is_net in zip(paths, model.is_net, strict=True) if is_net):
+        _say_what_is_recovered(path, model.in_digesters[paths.index(path)] > 0, ledger)
     if model.pooled and model.removed.any() and len(paths) > 1:
         ledger.note(
             (*PATH, "pathways"),
             "Equation 6.1 of 2006 subtracts sludge from the organics of all pathways together.",
         )
+
+
+def _say_what_is_recovered(path: Path, digests: np.ndarray, ledger: Ledger) -> None:
+    """In 2019, a digester's factor takes it that nearly all its gas is recovered."""
+    given = [used for use in ("flared", "energy") if (used := ledger.used.get((*path, use)))]
+    if not given:
+        return
+    reason = "the factor of Table 4.1 for the digester already allows for recovery"
+    recovered = np.sum([used.values for used in given], axis=0)
+    if (vented := digests & (recovered == 0)).any():
+        ledger.warn(
+            given[0].path,
+            f"no methane is recovered in {spans(ledger.years[vented])}, but {reason}. So the "
+            "emission is much too low if the gas escapes. In that case, give the pathway your own "
+            "MCF, in place of the sludge that is digested.",
+            int(ledger.years[vented][0]),
+        )
+    if recovered.any():
+        ledger.note(given[0].path, f"it is reported, but not subtracted: {reason}.")

@@ -40,7 +40,7 @@ def resolve(
         return None
     loads = _loads(given.kind or name, given, path, columns)
     bo = columns.take((*path, "bo"), given, BO, partial(defaults.lookup, "bo", "cod"))
-    shares, on_site = _shares(given, path, ledger)
+    shares, on_site, to_sewer = _shares(given, path, ledger)
     for number, (system, share) in enumerate(shares.items()):
         columns.add("shares", share)
         _methane(given, system, path, waters, columns)
@@ -68,6 +68,7 @@ def resolve(
         model=model,
         behind=columns.behind,
         on_site=on_site,
+        to_sewers=loads.get("organics", 0) * to_sewer,
         has_ch4="organics" in loads,
         has_n2o="nitrogen" in loads,
     )
@@ -87,11 +88,12 @@ def _loads(kind: str, given: Industry, path: Path, columns: Columns) -> dict[str
     wanted = [name for name in rows if name in printed or getattr(given, name) is not None]
     if given.organics is not None and given.production is None and given.nitrogen is None:
         wanted = []
+    if loads and not wanted:
+        columns.unused(path, given, ["production", "outflow"], "you give the total organics")
     if not wanted and not loads:
-        fix = f"Or give its kind. {suggest(kind, INDUSTRIES)}" * (kind not in INDUSTRIES)
-        ledger.refuse(
-            (*path, "cod"), f"there is no default for '{kind}'. Give a value. {fix}".strip()
-        )
+        place = (*path, "cod" if kind in INDUSTRIES else "kind")
+        fix = f" Or choose its kind. {suggest(kind, INDUSTRIES)}" * (kind not in INDUSTRIES)
+        ledger.refuse(place, f"there is no default for '{kind}'. Give its COD.{fix}")
     if wanted:
         outflow = partial(published.outflow, kind, columns.edition) if kind in INDUSTRIES else None
         volume = [
@@ -113,23 +115,23 @@ def _loads(kind: str, given: Industry, path: Path, columns: Columns) -> dict[str
     return loads
 
 
-def _shares(given: Industry, path: Path, ledger: Ledger) -> tuple[dict[str, Array], Array]:
-    """Each system's part of the wastewater that stays out of domestic sewers; and that share."""
+def _shares(given: Industry, path: Path, ledger: Ledger) -> tuple[dict[str, Array], Array, Array]:
+    """Each system's part of the wastewater on site; and the shares on site and in sewers."""
     place = (*path, "shares")
     names = [n for n in given.shares if ledger.choice((*place, n), n, INDUSTRIAL_SYSTEMS)]
-    if not given.shares:
+    if not given.shares and given.to_sewer is None:
         ledger.refuse(place, "give the share of the wastewater in each system. They sum to 1.")
     rows = [ledger.take((*place, name), given.shares[name], FRACTION) for name in names]
     sewer = np.zeros(len(ledger.years))
     if given.to_sewer is not None:
         sewer = ledger.take((*path, "to_sewer"), given.to_sewer, FRACTION)
-    if not names:
-        return {}, sewer
+    if not names:  # a model needs one pathway, even if all goes to the sewers
+        names, rows = ["discharge"], [0 * sewer]
     rest = "The rest emits nothing here. Give its system, or the share sent to domestic sewers."
     *shares, sewer = whole(np.array([*rows, sewer]), place, ledger, "the shares", rest)
     on_site = np.sum(shares, axis=0)
     parts = np.array(shares) / np.where(on_site > 0, on_site, np.inf)
-    return dict(zip(names, parts, strict=True)), on_site
+    return dict(zip(names, parts, strict=True)), on_site, sewer
 
 
 def _methane(

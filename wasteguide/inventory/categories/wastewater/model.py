@@ -145,5 +145,6 @@ class Source:
     #: The input behind a field of the model, by that field's name: one for each pathway, or None.
     behind: Mapping[str, list[Used | None]]
     on_site: Array | float = 1  #: the share of an industry's wastewater that is in its pathways
+    to_sewers: Array | float = 0  #: Gg of an industry's COD that goes to domestic sewers
     has_ch4: bool = True
     has_n2o: bool = True

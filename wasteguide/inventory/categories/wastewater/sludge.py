@@ -12,6 +12,7 @@ from wasteguide import defaults
 from wasteguide.defaults.burning import SLUDGES
 from wasteguide.defaults.wastewater import SEPTIC
 from wasteguide.inventory import thresholds as limit
+from wasteguide.inventory.categories.burning.inputs import FIRES
 from wasteguide.inventory.categories.interface import Information
 from wasteguide.inventory.categories.wastewater.columns import ROOT
 from wasteguide.inventory.categories.wastewater.inputs import Sludge
@@ -73,7 +74,9 @@ def resolve(
         if plant.record.waste == "sludge":
             treated[plant.record.basis].append(plant.treated)
     burned = [
-        b.mass * b.properties.dry_matter for b in earlier["burned"] if b.record.waste in SLUDGES
+        b.mass * b.properties.dry_matter
+        for b in earlier["burned"]
+        if b.record.waste in SLUDGES and b.record.origin != FIRES
     ]
     arrived = {
         "Deposited in SWDS (5.A)": dry("deposited", deposited),
@@ -113,17 +116,18 @@ def sludge_balance(inventory: "Inventory") -> Verdicts:
         yield LikelyMistake(
             PATH,
             "dry sludge leaves the wastewater and arrives in no category, so its emissions are "
-            f"missing: {when(years, lost, gap, ' Gg')}. Find out where it goes. Then give it in "
-            "5.A, 5.B or 5.C, or as spread on land, stored or exported.",
+            f"missing: {when(years, lost, gap, ' Gg a year')}. Find out where it goes. Then "
+            "give it in 5.A, 5.B or 5.C, or as spread on land, stored or exported.",
             int(years[lost][0]),
         )
-    # Sludge of unknown mass may explain a surplus.
-    if (twice := is_open & (gap < 0) & (balance.unweighed == 0)).any():
+    # Sludge of unknown mass may explain a surplus, up to the mass of the leanest sludge.
+    leanest = min(row.low or 1 for row in defaults.select("sludge_factor", edition="2019"))
+    if (twice := is_open & (-gap > balance.unweighed / leanest)).any():
         yield LikelyMistake(
             PATH,
             f"more dry sludge arrives than leaves the wastewater, by "
-            f"{when(years, twice, -gap, ' Gg')}. Its organics may be counted twice. Give the "
-            "sludge removed, and check the dry matter.",
+            f"{when(years, twice, -gap, ' Gg a year')}. Its organics may be counted twice. "
+            "Give the sludge removed, and check the dry matter.",
         )
     if (unknown := balance.unweighed > 0).any():
         yield (

@@ -4,7 +4,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from wasteguide.inventory.categories.wastewater.columns import ROOT
+from wasteguide import defaults
+from wasteguide.inventory.categories.wastewater.columns import ROOT, Blend
 from wasteguide.inventory.categories.wastewater.model import Source
 from wasteguide.inventory.origins import Used
 
@@ -45,11 +46,23 @@ def tiers(source: Source, inventory: "Inventory") -> dict[str, int]:
 def of_discharge(inventory: "Inventory") -> str:
     """A sentence on the tier of the receiving waters, which only the 2019 Refinement has."""
     used = inventory.results.used
+
+    def is_national(factor: Used) -> bool:
+        """With a share, the usual value is a blend. So look for a typed default in the table."""
+        assert factor.usual
+        rows = defaults.select(factor.usual.quantity, edition="2019")
+        printed = (row.value for row in rows if row.item.startswith("discharge"))
+        return _is_own(factor) and not any((factor.values == value).all() for value in printed)
+
     ch4, n2o = (
-        3 if _is_own(used[*ROOT, factor]) else tier if (*ROOT, share) in used else 1
-        for factor, share, tier in (
-            ("discharge_mcf", "to_lakes", 2),
-            ("effluent_factor", "to_impacted_waters", 3),
+        3
+        if is_national(used[*ROOT, factor])
+        else tier
+        if isinstance(used[*ROOT, factor].published, Blend)
+        else 1
+        for factor, tier in (
+            ("discharge_mcf", 2),
+            ("effluent_factor", 3),
         )
     )
     return f"Discharge to water: Tier {ch4} for CH4, Tier {n2o} for N2O."
