@@ -94,10 +94,12 @@ def counted_twice(inventory: "Inventory") -> Verdicts:
     results = inventory.results
     if not (senders := [source for source in results.discharged if np.any(source.to_sewers)]):
         return
-    sent = sum((source.to_sewers for source in senders), np.zeros(len(results.years)))
+    sent = np.zeros(len(results.years))
+    for source in senders:
+        sent += source.to_sewers
     models = [source.model for source in results.discharged if source.path == PATH]
     bod = sum((m.organics * m.shares * (m.industrial - 1)).sum(axis=0) for m in models)
-    lost = sent - bod * wastewater.BO / wastewater.BO_COD
+    lost: Array = sent - bod * wastewater.BO / wastewater.BO_COD
     wrong = lost > ROUNDED * sent
     yield (
         LikelyMistake(
