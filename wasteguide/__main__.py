@@ -2,7 +2,7 @@
 
 import sys
 
-from wasteguide.cli import main
+from wasteguide.cli import program
 
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(program())

@@ -2,6 +2,7 @@
 
 import argparse
 import errno
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -68,3 +69,14 @@ def main(argv: Sequence[str] | None = None) -> int:
         print(f"error: {error.filename or 'output'}: {error.strerror}.", file=sys.stderr)
         return 1
     return 0
+
+
+def program() -> int:
+    """:func:`main` in a process of its own, where Python need seldom search for unused objects.
+
+    Most objects are those of pandas and sympy, and they live until the process ends.
+    """
+    gc.set_threshold(50_000)
+    status = main()
+    gc.freeze()
+    return status
