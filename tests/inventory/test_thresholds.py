@@ -181,6 +181,20 @@ def burned(waste):
     return objects
 
 
+def burned_by_each(place_in_record):
+    def objects(tonnes):
+        region = "Western Africa"
+        inputs = {"defaults_from": region} if place_in_record else {}
+        record = Burning(population=1e6, share=0.3, per_person=tonnes, **inputs)
+        waste = Municipal(
+            defaults_from="North America" if place_in_record else region, generated=100
+        )
+        inventory = country(settings={"burning": {"A": record}}, municipal=waste)
+        return any(checks.waste_per_person(inventory))
+
+    return objects
+
+
 def sewered(pathway=None, parts=None, **inputs):
     """These people have 18.25 Gg of BOD."""
     pathways = {"aerobic_secondary": Pathway(share=1, **pathway or {})}
@@ -235,6 +249,8 @@ LIMITS = [
     ("RATE_FACTOR", rate, 0.29 * 1.99, 0.29 * 2.01),
     ("RATE_FACTOR", rate, 0.29 / 1.99, 0.29 / 2.01),
     ("RATE_FACTOR", deposited_by_each, 0.69 * 1.99, 0.69 * 2.01),  # Oceania's is the highest
+    ("RATE_FACTOR", burned_by_each(True), 0.29 * 1.99, 0.29 * 2.01),
+    ("RATE_FACTOR", burned_by_each(False), 0.29 * 1.99, 0.29 * 2.01),
     ("ANY_YEAR_RATE_FACTOR", earlier_rate, 0.29 * 9.99, 0.29 * 10.01),
     ("ANY_YEAR_RATE_FACTOR", earlier_rate, 0.29 / 9.99, 0.29 / 10.01),
     ("LEAST_DEPOSITED", deposited_by_each, 0.00201, 0.00199),

@@ -73,7 +73,12 @@ class WasteBurning(Category):
     sheets = {"Burning": _SHEET}
     checks = {
         examine.__name__: examine
-        for examine in (checks.outside_ranges, checks.magnitudes, balance.counted_twice)
+        for examine in (
+            checks.outside_ranges,
+            checks.waste_per_person,
+            checks.magnitudes,
+            balance.counted_twice,
+        )
     }
     series = {"burned": "Waste burned (Gg)"}
 

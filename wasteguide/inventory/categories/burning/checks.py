@@ -6,12 +6,17 @@ import numpy as np
 
 from wasteguide.defaults.burning import OPEN
 from wasteguide.inventory import thresholds as limit
-from wasteguide.inventory.categories.disposal.activity_checks import most_waste
+from wasteguide.inventory.categories.disposal.activity_checks import (
+    most_waste,
+    place_of,
+    usual_rate,
+)
 from wasteguide.inventory.comparisons import (
     Verdicts,
     against_usual,
     far_from_usual,
     few_or_many_people,
+    number,
     when,
 )
 from wasteguide.inventory.origins import LikelyMistake, Used
@@ -28,6 +33,22 @@ def outside_ranges(inventory: "Inventory") -> Verdicts:
     """The user's values against the ranges of Table 5.2."""
     for used in _inputs(inventory):
         yield from against_usual(inventory.results.years, used)
+
+
+def waste_per_person(inventory: "Inventory") -> Verdicts:
+    """A rate in kg a day that is read as tonnes a year. Rural people may well generate less."""
+    at = inventory.year - inventory.first_year
+    of_regions = next(filter(None, (place_of(inventory, name) for name in inventory.regions)), "")
+    for item in inventory.results.burned:
+        used = inventory.results.used.get((*item.path, "per_person"))
+        if used and not used.published:
+            _, high, usual = usual_rate(item.record.defaults_from or of_regions, inventory.edition)
+            text = (
+                f"each person generates {number(used.values[at])} t in {inventory.year}. {usual} "
+                "If the number is in kg a day, write (kg/person/day) as its unit."
+            )
+            is_usual = used.values[at] <= high * limit.RATE_FACTOR
+            yield "" if is_usual else LikelyMistake(used.path, text, inventory.year)
 
 
 def magnitudes(inventory: "Inventory") -> Verdicts:

@@ -27,29 +27,35 @@ if TYPE_CHECKING:
     from wasteguide.inventory.national import Inventory
 
 
+def place_of(inventory: "Inventory", name: str) -> str:
+    """The country or IPCC region whose defaults one of the inventory's regions uses, or ""."""
+    waste = inventory.regions[name].municipal
+    return waste.defaults_from if waste else ""
+
+
 def _regional(
-    inventory: "Inventory", name: str, table: str, value: Callable[[str], float]
+    place: str, edition: str, table: str, value: Callable[[str], float]
 ) -> tuple[float, float, str]:
     """The default of a region as (low, high, whose). With none named, the span of them all.
 
     A country is compared with its region, because some rows of the countries are implausible.
     """
-    waste = inventory.regions[name].municipal
     try:
-        own = value(region := activity.place(waste.defaults_from if waste else "").region)
+        own = value(region := activity.place(place).region)
     except InputError:
-        edition = inventory.edition
         rows = [row for row in defaults.select(table, edition=edition) if row.published is not None]
         every = [value(item) for item in {row.item for row in rows}]
         return min(every), max(every), "the world's regions"
     return own, own, region
 
 
-def _usual_rate(inventory: "Inventory", name: str) -> tuple[float, float, str]:
-    def default(region: str) -> float:
-        return activity.municipal(region, "generation", inventory.edition).value
+def usual_rate(place: str, edition: str) -> tuple[float, float, str]:
+    """The least and most tonnes for each person in Table 2.1, and a sentence that says so."""
 
-    low, high, whose = _regional(inventory, name, "generation", default)
+    def default(region: str) -> float:
+        return activity.municipal(region, "generation", edition).value
+
+    low, high, whose = _regional(place, edition, "generation", default)
     usual = " to ".join(dict.fromkeys(map(number, (low, high))))
     return (
         low,
@@ -72,7 +78,7 @@ def waste_per_person(inventory: "Inventory") -> Verdicts:
         total = np.sum([*model.flow["generated"].values()], axis=0)
         urban = used.get((*path, "urban_share"))
         rate = ratio(total / GG_PER_T, people.values * (urban.values if urban else 1))
-        low, high, usual = _usual_rate(inventory, name)
+        low, high, usual = usual_rate(place_of(inventory, name), inventory.edition)
         wrong = (rate > 0) & ((rate < low / factor) | (rate > high * factor))
         if not wrong.any():
             yield ""
@@ -98,7 +104,7 @@ def _deposited_per_person(inventory: "Inventory") -> Verdicts:
     )
     if people > 0 and waste:
         rate = waste / GG_PER_T / people
-        _, high, usual = _usual_rate(inventory, next(iter(models)))
+        _, high, usual = usual_rate(place_of(inventory, next(iter(models))), inventory.edition)
         text = f"each person deposits {number(rate)} t in {inventory.year}. {usual}"
         is_usual = limit.LEAST_DEPOSITED <= rate <= high * limit.RATE_FACTOR
         yield "" if is_usual else LikelyMistake(("drivers", "population"), text, inventory.year)
@@ -187,7 +193,8 @@ def inert_share(inventory: "Inventory") -> Verdicts:
                 continue
         if total := sum(mass[at] for mass in masses.values()):
             share = sum(mass[at] for m, mass in masses.items() if m not in MATERIALS) / total
-            low, high, whose = _regional(inventory, name, "composition", default)
+            place = place_of(inventory, name)
+            low, high, whose = _regional(place, inventory.edition, "composition", default)
             usual = " to ".join(dict.fromkeys(f"{end:.0%}" for end in (low, high)))
             yield (
                 f"{name} › {place}: {share:.0%} of the waste is inert in {inventory.year}. "
