@@ -9,7 +9,7 @@ from wasteguide.equations.quantity import Constant
 from wasteguide.methods import biological, mass_balance, recovery, swds, swiss
 
 # The IPCC and the FOEN round the molar masses to these.
-C, CH4, CO2 = 12, 16, 44
+C, CH4, CO2, N, N2O = 12, 16, 44, 14, 44
 
 
 def exactly(value):
@@ -19,6 +19,9 @@ def exactly(value):
 def test_every_constant_of_the_equations_has_the_value_of_its_unit():
     defined = {
         "yr": 1,
+        "day": 365,
+        "kg/t": 10**6 // 10**3,
+        "t/mg": Fraction(1, 10**3 * 10**6),
         "t/Gg": 10**9 // 10**6,
         "kg/g": Fraction(1, 10**3),
         "Gg/kg": Fraction(10**3, 10**9),
@@ -27,6 +30,9 @@ def test_every_constant_of_the_equations_has_the_value_of_its_unit():
         "t CH4/t C": Fraction(CH4, C),
         "t C/t CH4": Fraction(C, CH4),
         "t C/t CO2": Fraction(C, CO2),
+        "Gg CO2/Gg C": Fraction(CO2, C),
+        "kg N2O/kg N": Fraction(N2O, 2 * N),
+        "fraction": Fraction(1, 2),  # printed in Equation 6.3c of the Refinement
     }
     table_6_3 = {"paper": 40, "garden": 17, "food": 15, "wood": 30}
     parts = [part for e in equations.index().values() for part in (e.stated, *e.where.values())]

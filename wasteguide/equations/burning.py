@@ -6,6 +6,7 @@ from wasteguide.equations import symbols as s
 from wasteguide.equations.ipcc2006_biological import n2o_emitted
 from wasteguide.equations.quantity import Constant, Quantity
 from wasteguide.equations.statement import Equation
+from wasteguide.equations.symbols import DAYS, GG_PER_KG
 
 SOURCE = "IPCC 2006, Volume 5, chapter 5"
 DERIVED = "Derived in this book, from IPCC 2006, Volume 5, Equation 5.2"
@@ -52,8 +53,6 @@ b_frac = Quantity(
 CO2_PER_C = Constant(
     "co2_per_c", r"\tfrac{44}{12}", "Gg CO2/Gg C", "Ratio of the molar masses of CO₂ and C", "44/12"
 )
-DAYS = Constant("days", "365", "day", "Days in a year", "365")
-GG_PER_KG = Constant("gg_per_kg", "10^{-6}", "Gg/kg", "Gigagrams in a kilogram", "1/1000000")
 T_PER_MG = Constant("t_per_mg", "10^{-9}", "t/mg", "Tonnes in a milligram", "1/1000000000")
 
 

@@ -3,8 +3,9 @@
 from sympy import Sum
 
 from wasteguide.equations import symbols as s
-from wasteguide.equations.quantity import Constant, Quantity
+from wasteguide.equations.quantity import Quantity
 from wasteguide.equations.statement import Equation
+from wasteguide.equations.symbols import KG_PER_G
 
 SOURCE = "IPCC 2006, Volume 5, chapter 4"
 DERIVED = "Derived in this book, from IPCC 2006, Volume 5, Section 4.1"
@@ -20,7 +21,6 @@ n2o_factor = Quantity(
     "g N2O/kg waste",
     "Emission factor for nitrous oxide",
 )
-KG_PER_G = Constant("kg_per_g", "10^{-3}", "kg/g", "Kilograms in a gram", "1/1000")
 n2o_emitted = Quantity(
     "n2o_emitted", r"\mathrm{N_2O\,emitted}_{T}", "Gg N2O", "Nitrous oxide emitted in year T"
 )

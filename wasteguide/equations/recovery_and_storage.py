@@ -3,6 +3,7 @@
 from wasteguide.equations import symbols as s
 from wasteguide.equations.quantity import Constant, Quantity
 from wasteguide.equations.statement import Equation
+from wasteguide.equations.symbols import GG_PER_KG
 
 RECOVERY = "Derived here from the text of the 2006 IPCC Guidelines, Volume 5, Section 3.2.3"
 STORAGE = "Derived here from the text of the 2006 IPCC Guidelines, Volume 5, Section 3.4"
@@ -14,7 +15,6 @@ concentration = Quantity(
 ch4_density = Quantity(
     "ch4_density", r"D_{\mathrm{CH_4}}", "kg CH4/Nm3", "Density of methane at 0 °C and 1 atm"
 )
-GG_PER_KG = Constant("gg_per_kg", "10^{-6}", "Gg/kg", "Gigagrams in a kilogram", "1/1000000")
 TJ_PER_MWH = Constant("tj_per_mwh", "0.0036", "TJ/MWh", "Terajoules in a MWh", "0.0036")
 electricity = Quantity("electricity", r"\mathrm{EL}", "MWh", "Electricity generated from the gas")
 engine_efficiency = Quantity(

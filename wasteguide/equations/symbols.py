@@ -14,6 +14,11 @@ start_month = Quantity(
     "start_month", "M", "", "Month in which decay starts: the delay in months plus 7"
 )
 YEAR = Constant("year_length", "", "yr", "One year", "1")
+DAYS = Constant("days", "365", "day", "Days in a year", "365")
+
+# Units of mass
+KG_PER_G = Constant("kg_per_g", "10^{-3}", "kg/g", "Kilograms in a gram", "1/1000")
+GG_PER_KG = Constant("gg_per_kg", "10^{-6}", "Gg/kg", "Gigagrams in a kilogram", "1/1000000")
 
 # Pingoud and Wagner's constants
 q = Quantity("q", "q", "Gg CH4/Gg C", "Methane made from each unit of carbon decomposed")

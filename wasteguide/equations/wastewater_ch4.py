@@ -7,9 +7,10 @@ after its number.
 from sympy import Sum
 
 from wasteguide.equations import symbols as s
-from wasteguide.equations.burning import GG_PER_KG, people
+from wasteguide.equations.burning import people
 from wasteguide.equations.quantity import Constant, Quantity
 from wasteguide.equations.statement import Equation
+from wasteguide.equations.symbols import DAYS, GG_PER_KG, KG_PER_G
 
 SOURCE = "IPCC 2006, Volume 5, chapter 6"
 REFINED = "IPCC 2019, Volume 5, chapter 6"
@@ -53,8 +54,6 @@ bo = Quantity("bo", "B_{o}", f"{CH4}/{O2}", "Maximum methane producing capacity"
 factor = Quantity("pathway_factor", r"\mathrm{EF}", f"{CH4}/{O2}", "Methane from the organics")
 recovered = Quantity("kg_recovered", "R", CH4, "Methane recovered from wastewater")
 ch4 = Quantity("kg_ch4", r"\mathrm{CH_4}", CH4, "Methane emitted from wastewater")
-KG_PER_G = Constant("kg_per_g", "10^{-3}", "kg/g", "Kilograms in a gram", "1/1000")
-DAYS = Constant("days", "365", "day", "Days in a year", "365")
 KG_PER_T = Constant("kg_per_t", "1000", "kg/t", "Kilograms in a tonne", "1000")
 SETTLED = Constant(
     "settled", "0.5", "fraction", "Share of the organics that leaves an emptied septic tank", "1/2"

@@ -10,6 +10,7 @@ from wasteguide.equations import symbols as s
 from wasteguide.equations.burning import people
 from wasteguide.equations.quantity import Constant, Quantity
 from wasteguide.equations.statement import Equation
+from wasteguide.equations.symbols import KG_PER_G
 from wasteguide.equations.wastewater_ch4 import (
     REFINED,
     SOURCE,
@@ -82,7 +83,6 @@ effluent_n2o = Quantity(
 plant_n2o = Quantity(
     "plant_n2o", r"\mathrm{N_2O}_{\mathrm{PLANTS}}", "kg N2O", "Nitrous oxide from treatment"
 )
-KG_PER_G = Constant("kg_per_g", "10^{-3}", "kg/g", "Kilograms in a gram", "1/1000")
 N2O_PER_N = Constant(
     "n2o_per_n",
     r"\tfrac{44}{28}",
