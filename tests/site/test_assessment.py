@@ -95,7 +95,7 @@ def test_a_trainee_who_skips_the_optional_questions_can_be_ready(visit):
 @pytest.mark.parametrize("origin", ["disk", "http"])
 def test_each_mistake_is_named_and_leads_to_its_chapter(visit, request, origin):
     page = visit(PAGE, request.getfixturevalue(origin), viewport={"width": 375, "height": 700})
-    for question, reply in zip(*sit(page, range(28)), strict=True):
+    for question, reply in zip(*sit(page, range(40)), strict=True):
         assert card(page, question).locator("[data-verdict=wrong] > div").inner_html() == reply
         assert question["solution"] in card(page, question).locator("details[open]").inner_html()
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
@@ -115,7 +115,7 @@ def test_missing_answers_are_pointed_out_first_and_typed_text_stays_text(visit):
     assert page.locator(".wg-result, .wg-ask").count() == 0
     press(page, "Hand in")
     press(page, "Hand in anyway")
-    assert "20 of 22" in page.locator(".wg-result").inner_text()
+    assert "32 of 34" in page.locator(".wg-result").inner_text()
     assert "Not a number. You answered: <b>12</b>" in card(page, questions[0]).inner_text()
 
 
@@ -128,7 +128,7 @@ def test_an_attempt_survives_a_reload_before_and_after_handing_in(visit):
     assert page.locator(".wg-assessment").inner_text() == before
     press(page, "Hand in")
     page.reload()
-    assert "22 of 22" in page.locator(".wg-result").inner_text()
+    assert "34 of 34" in page.locator(".wg-result").inner_text()
 
 
 def test_a_new_attempt_changes_every_question_and_shuffles_the_options(visit):

@@ -285,12 +285,18 @@ def test_a_unit_in_a_column_or_a_title_is_converted_or_refused(edited):
 def test_only_the_column_default_is_locked(edited):
     sheet = openpyxl.load_workbook(edited())["Waste"]
     assert sheet.protection.sheet and not sheet.protection.password
-    assert {
-        cell.column_letter
-        for row in sheet.iter_rows(min_row=3)
-        for cell in row
-        if cell.protection.locked
-    } == {"E"}
+    columns = {
+        n: group
+        for group in sheet.column_dimensions.values()
+        for n in range(group.min, group.max + 1)
+    }
+    locked = set()
+    for row in sheet.iter_rows(min_row=3):
+        for cell in row:  # a cell that is not in the file has the style of its row, or its column
+            owners = (cell, sheet.row_dimensions[cell.row], columns[cell.column])
+            if next(owner for owner in owners if owner.has_style).protection.locked:
+                locked.add(cell.column_letter)
+    assert locked == {"E"}
 
 
 @pytest.mark.parametrize("name", ["senegal", "united-states"])
