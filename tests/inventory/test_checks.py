@@ -143,9 +143,9 @@ CASES = [
         "Inert",
         municipal(composition={"food": 0.6}),
         municipal(composition={"food": 0.2}),
-        "80% of the waste is inert in 2020. Table 2.3 leaves 44%",
+        "municipal › composition: 80% of the waste is inert in 2020. Table 2.3 leaves 44%",
     ),
-    ("Inert", deposits(food=6, inert=4), deposits(food=1, inert=99), "99%"),
+    ("Inert", deposits(food=6, inert=4), deposits(food=1, inert=99), "streams: 99%"),
     ("twice", stream("sludge", deposited=5), stream("food", deposited=5), "food › deposited: 5"),
     ("twice", stream("garden", deposited=5), stream("bulk", deposited=5), "bulk › deposited"),
     (

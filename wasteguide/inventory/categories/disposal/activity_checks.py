@@ -193,8 +193,8 @@ def inert_share(inventory: "Inventory") -> Verdicts:
                 continue
         if total := sum(mass[at] for mass in masses.values()):
             share = sum(mass[at] for m, mass in masses.items() if m not in MATERIALS) / total
-            place = place_of(inventory, name)
-            low, high, whose = _regional(place, inventory.edition, "composition", default)
+            country = place_of(inventory, name)
+            low, high, whose = _regional(country, inventory.edition, "composition", default)
             usual = " to ".join(dict.fromkeys(f"{end:.0%}" for end in (low, high)))
             yield (
                 f"{name} › {place}: {share:.0%} of the waste is inert in {inventory.year}. "
