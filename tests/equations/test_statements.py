@@ -48,6 +48,7 @@ def test_products_are_printed_as_in_the_guidelines():
         r"W \cdot \mathrm{DOC} \cdot \mathrm{DOC}_{f} \cdot \mathrm{MCF}"
     )
     assert latex(equation("3.1").rhs).endswith(r"\cdot \left(1 - \mathrm{OX}_{T}\right)")
+    assert latex(equation("5.7").rhs).endswith(r"B_{\mathrm{frac}} \cdot 365 \cdot 10^{-6}")
 
 
 def test_a_misspelt_or_missing_name_is_refused():

@@ -8,6 +8,7 @@ from sympy.core.function import UndefinedFunction
 from sympy.printing.latex import LatexPrinter
 
 _ranks = count(1)
+_AFTER_THE_OTHERS = 900_000
 
 
 class Quantity(sp.Symbol):
@@ -58,6 +59,15 @@ class Constant(Quantity):
     def __new__(cls, name: str, tex: str, unit: str, meaning: str, value: str) -> Self:
         self = super().__new__(cls, name, tex, unit, meaning, positive=True)
         self.value, self.hidden = sp.Rational(value), not tex
+        return self
+
+
+class Conversion(Constant):
+    """A change of units that several equations share. It is printed at the end of a product."""
+
+    def __new__(cls, name: str, tex: str, unit: str, meaning: str, value: str) -> Self:
+        self = super().__new__(cls, name, tex, unit, meaning, value)
+        self.rank += _AFTER_THE_OTHERS
         return self
 
 

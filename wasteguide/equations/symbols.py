@@ -1,6 +1,6 @@
 """The symbols of the decay model. A symbol's name here is its name everywhere in the code."""
 
-from wasteguide.equations.quantity import Constant, Quantity
+from wasteguide.equations.quantity import Constant, Conversion, Quantity
 
 C, CH4 = "Gg C", "Gg CH4"
 
@@ -14,11 +14,11 @@ start_month = Quantity(
     "start_month", "M", "", "Month in which decay starts: the delay in months plus 7"
 )
 YEAR = Constant("year_length", "", "yr", "One year", "1")
-DAYS = Constant("days", "365", "day", "Days in a year", "365")
+DAYS = Conversion("days", "365", "day", "Days in a year", "365")
 
 # Units of mass
-KG_PER_G = Constant("kg_per_g", "10^{-3}", "kg/g", "Kilograms in a gram", "1/1000")
-GG_PER_KG = Constant("gg_per_kg", "10^{-6}", "Gg/kg", "Gigagrams in a kilogram", "1/1000000")
+KG_PER_G = Conversion("kg_per_g", "10^{-3}", "kg/g", "Kilograms in a gram", "1/1000")
+GG_PER_KG = Conversion("gg_per_kg", "10^{-6}", "Gg/kg", "Gigagrams in a kilogram", "1/1000000")
 
 # Pingoud and Wagner's constants
 q = Quantity("q", "q", "Gg CH4/Gg C", "Methane made from each unit of carbon decomposed")
