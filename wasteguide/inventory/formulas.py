@@ -13,6 +13,7 @@ from xlsxwriter.utility import xl_col_to_name
 
 from wasteguide.equations import Equation, numeric
 from wasteguide.inventory.origins import Path
+from wasteguide.methods.swds import part_of
 
 HEAD_ROWS = 4  # group, title, unit, equation
 #: Empty rows above the first year, so that every formula can look back two years.
@@ -58,7 +59,7 @@ class share_of(sp.Function):
 
     @staticmethod
     def _imp_(part: Any, whole: Any) -> Any:
-        return part / np.where(whole > 0, whole, np.inf)
+        return part_of(part, whole)
 
 
 class _Printer(StrPrinter):

@@ -15,6 +15,7 @@ from wasteguide import defaults
 from wasteguide.defaults.burning import COMPONENTS, PRACTICES, PROPERTIES, WASTES
 from wasteguide.errors import InputError, suggest
 from wasteguide.methods import biological
+from wasteguide.methods.swds import part_of
 from wasteguide.methods.validate import ROUNDED, ROUNDING, Array, fraction, mass, positive, within
 
 __all__ = [
@@ -97,8 +98,8 @@ def mixture(composition: Mapping[str, ArrayLike]) -> Mixture:
         fossil = fossil + share * dm * cf * fcf
     return Mixture(
         np.minimum(dry, 1),  # shares may exceed 1 by their rounding
-        carbon / np.where(dry > 0, dry, np.inf),
-        fossil / np.where(carbon > 0, carbon, np.inf),
+        part_of(carbon, dry),
+        part_of(fossil, carbon),
     )
 
 

@@ -51,6 +51,11 @@ def exceeds(recovered: ArrayLike, generated: ArrayLike) -> np.ndarray:
     return np.greater(recovered, np.multiply(generated, 1 + ROUNDING))
 
 
+def part_of(part: ArrayLike, whole: ArrayLike) -> Array:
+    """``part`` divided by ``whole``, or 0 where the whole is 0."""
+    return np.divide(part, np.where(np.greater(whole, 0), whole, np.inf))
+
+
 def _not_recovered(generated: ArrayLike, recovered: ArrayLike) -> Array:
     made, taken = np.broadcast_arrays(mass("generated", generated), mass("recovered", recovered))
     too_much = exceeds(taken, made)

@@ -12,6 +12,7 @@ from wasteguide.inventory.chooser import Chooser
 from wasteguide.inventory.origins import Path, Used
 from wasteguide.inventory.ranges import Draw, Error, Range, in_year
 from wasteguide.methods import biological
+from wasteguide.methods.swds import part_of
 from wasteguide.methods.validate import Array
 
 GASES = {"ch4": "biological_ch4", "n2o": "biological_n2o"}
@@ -123,7 +124,7 @@ def with_ranges(
     if item.generated is None or (is_by_factor and has_range):
         made = biological.gas(item.treated, item.ch4_factor)
         return Plant(made, item.n2o, recovered, treated, error("ch4"), error("n2o"), meter)
-    leakage = item.ch4 / np.where(item.generated > 0, item.generated, np.inf)
+    leakage = part_of(item.ch4, item.generated)
     leakage[leakage < 1e-9] = 0
     # A plant that leaks more than Section 4.1 expects has that section's width on each side.
     low, high = np.maximum(leakage - _MOST, 0), np.clip(2 * leakage, _MOST, leakage + _MOST)

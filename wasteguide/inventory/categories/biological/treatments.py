@@ -88,7 +88,7 @@ def resolve(
     if by_leakage:
         generated, leakage = _digester(record, mass, generated, taken, path, ledger)
         if record.ch4_factor is None:
-            ch4 = generated / np.where(mass > 0, mass, np.inf) / biological.KG_PER_G
+            ch4 = swds.part_of(generated, mass) / biological.KG_PER_G
     else:
         try:
             biological.check_counted_once(record.kind, record.ch4_factor, taken)

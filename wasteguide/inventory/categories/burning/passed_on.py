@@ -14,6 +14,7 @@ from wasteguide.inventory.categories.burning.inputs import FIRES, OUTSIDE, OWN, 
 from wasteguide.inventory.categories.disposal.inputs import MATERIALS, NON_DEGRADABLE, Region
 from wasteguide.inventory.categories.disposal.sites import Landfills, is_inert
 from wasteguide.inventory.origins import Ledger, Path
+from wasteguide.methods.swds import part_of
 from wasteguide.methods.validate import ROUNDING, Array
 
 if TYPE_CHECKING:
@@ -97,7 +98,7 @@ def added(parts: Iterable[tuple[str, Array]]) -> Masses:
 def as_shares(masses: Mapping[str, Array]) -> Masses:
     """Each mass as a part of them all. In a year with no waste, all are zero."""
     total = np.sum([*masses.values()], axis=0)
-    return {name: mass / np.where(total > 0, total, np.inf) for name, mass in masses.items()}
+    return {name: part_of(mass, total) for name, mass in masses.items()}
 
 
 def printed_shares(place: str, edition: str) -> dict[str, activity.Dated]:

@@ -29,6 +29,7 @@ from wasteguide.inventory.categories.burning.passed_on import (
 from wasteguide.inventory.categories.disposal.sites import Landfills
 from wasteguide.inventory.origins import FRACTION, PER_PERSON, DefaultOf, Ledger, Path
 from wasteguide.methods import biological, burning
+from wasteguide.methods.swds import part_of
 from wasteguide.methods.validate import ROUNDED, ROUNDING, Array
 
 if TYPE_CHECKING:
@@ -318,7 +319,7 @@ def _all_is_claimed(
     if not np.any(total):
         return
     claims = [b for b in found if (b.record.origin, b.record.waste) == (origin, "municipal")]
-    part = sum((item.mass for item in claims), 0 * total) / np.where(total > 0, total, np.inf)
+    part = part_of(sum(item.mass for item in claims), total)
     if (wrong := part > 1 + ROUNDING).any():
         ledger.refuse(
             (*claims[-1].path, "share"),

@@ -13,6 +13,7 @@ from wasteguide.inventory.categories.disposal.inputs import (
     Municipal,
 )
 from wasteguide.inventory.origins import FRACTION, PER_PERSON, Ledger, Path
+from wasteguide.methods.swds import part_of
 from wasteguide.methods.validate import ROUNDED, ROUNDING, Array
 
 #: Gg a year, by destination and then by material. The destinations sum to ``"generated"``.
@@ -127,7 +128,7 @@ def _compost_by_default(
             "stays out of SWDS. Only what stays out is counted. Check the share to SWDS.",
         )
     # The tables do not say which materials are composted, so each gives the same part.
-    part = np.minimum(share * total / np.where(left > 0, left, np.inf), 1)
+    part = np.minimum(part_of(share * total, left), 1)
     flow["composted"] = {m: mass * part for m, mass in flow["elsewhere"].items()}
     flow["elsewhere"] = {m: mass * (1 - part) for m, mass in flow["elsewhere"].items()}
 

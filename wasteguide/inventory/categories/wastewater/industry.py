@@ -21,6 +21,7 @@ from wasteguide.inventory.categories.wastewater.inputs import Industry
 from wasteguide.inventory.categories.wastewater.model import Source
 from wasteguide.inventory.origins import FRACTION, Ledger, Path, Used
 from wasteguide.methods import wastewater
+from wasteguide.methods.swds import part_of
 from wasteguide.methods.validate import Array
 
 CONCENTRATION = "kg/m3"
@@ -130,8 +131,7 @@ def _shares(given: Industry, path: Path, ledger: Ledger) -> tuple[dict[str, Arra
     rest = "The rest emits nothing here. Give its system, or the share sent to domestic sewers."
     *shares, sewer = whole(np.array([*rows, sewer]), place, ledger, "the shares", rest)
     on_site = np.sum(shares, axis=0)
-    parts = np.array(shares) / np.where(on_site > 0, on_site, np.inf)
-    return dict(zip(names, parts, strict=True)), on_site, sewer
+    return dict(zip(names, part_of(shares, on_site), strict=True)), on_site, sewer
 
 
 def _methane(

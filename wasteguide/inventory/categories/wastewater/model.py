@@ -13,6 +13,7 @@ import numpy as np
 
 from wasteguide.inventory.origins import Path, Used
 from wasteguide.methods import biological, wastewater
+from wasteguide.methods.swds import part_of
 from wasteguide.methods.validate import Array
 
 
@@ -71,8 +72,7 @@ class Model:
         """The methane that each pathway generates. Equations 6.1 and 6.4, before recovery."""
         removed = self.removed
         if self.pooled:  # each pathway loses the same part
-            total = self.load.sum(axis=0)
-            removed = self.load * removed.sum(axis=0) / np.where(total > 0, total, np.inf)
+            removed = part_of(self.load * removed.sum(axis=0), self.load.sum(axis=0))
         sludge = np.minimum(removed, self.load)  # a draw may exceed it
         return wastewater.ch4(self.load, self.mcf, bo=self.bo, sludge=sludge)
 

@@ -12,7 +12,7 @@ from wasteguide.inventory.categories.wastewater.model import Model, Source
 from wasteguide.inventory.chooser import Chooser
 from wasteguide.inventory.origins import Used
 from wasteguide.inventory.ranges import Draw, Range, in_year
-from wasteguide.methods import swds
+from wasteguide.methods.swds import exceeds, part_of
 from wasteguide.methods.validate import Array
 
 if TYPE_CHECKING:
@@ -95,7 +95,7 @@ class WastewaterDraws:
             rows = np.clip(rows, *_LIMITS[name]) if name in _LIMITS else rows
             values[name] = rows if values[name].ndim == 2 else rows[0]
         total = values["shares"].sum(axis=0)  # each person still has one pathway
-        values["shares"] = values["shares"] * whole / np.where(total > 0, total, np.inf)
+        values["shares"] = part_of(values["shares"] * whole, total)
         return replace(self.model, **values)
 
     def emitted(self, draw: Draw, year: int) -> tuple[Array, Array]:
@@ -111,7 +111,7 @@ class WastewaterDraws:
         rows = {}
         for year in np.flatnonzero(recovered).tolist():
             generated, taken = self._in_year(draw, year).generated_and_recovered
-            rows[year] = swds.exceeds(taken, generated).any(axis=0)
+            rows[year] = exceeds(taken, generated).any(axis=0)
         return np.array(np.broadcast_arrays(*(rows.get(y, False) for y in range(len(recovered)))))
 
 

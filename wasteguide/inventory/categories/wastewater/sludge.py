@@ -19,6 +19,7 @@ from wasteguide.inventory.categories.wastewater.inputs import Sludge
 from wasteguide.inventory.categories.wastewater.model import Source
 from wasteguide.inventory.comparisons import Verdicts, when
 from wasteguide.inventory.origins import FRACTION, Ledger, LikelyMistake
+from wasteguide.methods.swds import part_of
 from wasteguide.methods.validate import Array
 
 if TYPE_CHECKING:
@@ -101,7 +102,7 @@ def _removed(source: Source, ledger: Ledger) -> tuple[Array, Array]:
     is_septic = [system in SEPTIC for system in source.pathways.values()]
     septic, septage = organics[is_septic].sum(axis=0), np.sum(model.septage + 0 * mass, axis=0)
     for rows in (mass, organics):
-        rows[is_septic] *= 1 - septage / np.where(septic > 0, septic, np.inf)
+        rows[is_septic] *= 1 - part_of(septage, septic)
     return mass.sum(axis=0), np.where(mass > 0, 0, organics).sum(axis=0)
 
 
