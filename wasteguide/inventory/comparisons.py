@@ -1,6 +1,6 @@
 """What a check gives, and the comparisons that the checks of all categories share."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 
 import numpy as np
 
@@ -28,6 +28,15 @@ def when(years: np.ndarray, wrong: np.ndarray, values: Array, unit: str = "") ->
     return f"{' to '.join(ends)}{unit} in {spans(years[wrong])}"
 
 
+def mistake(
+    years: np.ndarray, path: Path, wrong: np.ndarray, values: Array, unit: str, text: str
+) -> str:
+    """The wrong values and their years, followed by ``text``. It is "" if no year is wrong."""
+    if not wrong.any():
+        return ""
+    return LikelyMistake(path, f"{when(years, wrong, values, unit)} {text}", int(years[wrong][0]))
+
+
 def ratio(top: Array, bottom: Array) -> Array:
     """A ratio by year, which is NaN where there is nothing to divide by."""
     return np.divide(top, bottom, out=np.full(np.shape(top), np.nan), where=bottom > 0)
@@ -45,10 +54,12 @@ def against_range(years: np.ndarray, what: str, values: Array, row: Default) -> 
         )
 
 
-def against_usual(years: np.ndarray, used: Used) -> Verdicts:
-    """A value of the user's against the range of the default that it replaces."""
-    if used.usual and not used.published:
-        yield from against_range(years, f"{label(used.path)}: the value", used.values, used.usual)
+def against_usual(years: np.ndarray, inputs: Iterable[Used]) -> Verdicts:
+    """The user's values against the ranges of the defaults that they replace."""
+    for used in inputs:
+        if used.usual and not used.published:
+            what = f"{label(used.path)}: the value"
+            yield from against_range(years, what, used.values, used.usual)
 
 
 def far_from_usual(years: np.ndarray, used: Used) -> Verdicts:
@@ -56,16 +67,8 @@ def far_from_usual(years: np.ndarray, used: Used) -> Verdicts:
     if used.usual and used.usual.published and not used.published:
         times, usual = used.values / used.usual.value, f"{used.usual.value:g} {used.unit}"
         wrong = (times > 0) & ((times > limit.FAR_FACTOR) | (times < 1 / limit.FAR_FACTOR))
-        yield (
-            LikelyMistake(
-                used.path,
-                f"{when(years, wrong, used.values)} is far from the default, {usual}. "
-                "Check its unit.",
-                int(years[wrong][0]),
-            )
-            if wrong.any()
-            else ""
-        )
+        text = f"is far from the default, {usual}. Check its unit."
+        yield mistake(years, used.path, wrong, used.values, "", text)
 
 
 def few_or_many_people(years: np.ndarray, path: Path, people: Array, whose: str) -> Verdicts:

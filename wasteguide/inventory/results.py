@@ -51,6 +51,10 @@ class Results:
     discharged: tuple[Source, ...] = ()  #: domestic wastewater, and each industry's
     sludge: SludgeBalance | None = None
 
+    def inputs_of(self, part: str) -> list[Used]:
+        """The inputs in use under one field of the inventory, such as ``"burning"``."""
+        return [used for path, used in self.used.items() if path[0] == part]
+
     def recovery(self, region: str, use: str) -> Array:
         """Gg of methane ``"flared"`` or used for ``"energy"``, as (sites, years)."""
         records = self.recovered[region].values()

@@ -16,10 +16,11 @@ from wasteguide.inventory.comparisons import (
     PER_THOUSAND,
     Verdicts,
     against_range,
+    mistake,
     ratio,
     when,
 )
-from wasteguide.inventory.origins import LikelyMistake, label
+from wasteguide.inventory.origins import label
 from wasteguide.methods import biological, swds
 from wasteguide.methods.validate import Array
 
@@ -63,15 +64,11 @@ def magnitudes(inventory: "Inventory") -> Verdicts:
     generated = (balance[0].max() if balance else 0) or most
     for plant in results.treated:
         is_municipal = plant.record.waste == "municipal"
-        if (wrong := plant.treated > (min(generated, most) if is_municipal else most)).any():
-            yield LikelyMistake(
-                (*plant.path, "treated"),
-                f"{when(results.years, wrong, plant.treated, ' Gg')} is too large, compared with "
-                "the other waste. Check the unit: 1 Gg is 1,000 tonnes.",
-                int(results.years[wrong][0]),
-            )
-        elif others:
-            yield ""
+        wrong = plant.treated > (min(generated, most) if is_municipal else most)
+        text = "is too large, compared with the other waste. Check the unit: 1 Gg is 1,000 tonnes."
+        if others or wrong.any():
+            path = (*plant.path, "treated")
+            yield mistake(results.years, path, wrong, plant.treated, " Gg", text)
 
 
 def _diverted(inventory: "Inventory", name: str, route: str) -> str:

@@ -2,8 +2,6 @@
 
 from typing import TYPE_CHECKING
 
-import numpy as np
-
 from wasteguide.defaults.burning import OPEN
 from wasteguide.inventory import thresholds as limit
 from wasteguide.inventory.categories.disposal.activity_checks import (
@@ -16,23 +14,18 @@ from wasteguide.inventory.comparisons import (
     against_usual,
     far_from_usual,
     few_or_many_people,
+    mistake,
     number,
-    when,
 )
-from wasteguide.inventory.origins import LikelyMistake, Used
+from wasteguide.inventory.origins import LikelyMistake
 
 if TYPE_CHECKING:
     from wasteguide.inventory.national import Inventory
 
 
-def _inputs(inventory: "Inventory") -> list[Used]:
-    return [used for path, used in inventory.results.used.items() if path[0] == "burning"]
-
-
 def outside_ranges(inventory: "Inventory") -> Verdicts:
     """The user's values against the ranges of Table 5.2."""
-    for used in _inputs(inventory):
-        yield from against_usual(inventory.results.years, used)
+    return against_usual(inventory.results.years, inventory.results.inputs_of("burning"))
 
 
 def waste_per_person(inventory: "Inventory") -> Verdicts:
@@ -59,16 +52,8 @@ def magnitudes(inventory: "Inventory") -> Verdicts:
         if used := results.used.get((*item.path, "burned")):
             most = others * limit.BURNED_RATIOS[item.record.waste] or limit.MOST_WITHOUT_UNIT
             wrong = used.values > min(most, limit.MOST_WASTE)
-            yield (
-                LikelyMistake(
-                    used.path,
-                    f"{when(years, wrong, used.values, ' Gg')} is too large for this kind of "
-                    "waste. Check the unit: 1 Gg is 1,000 tonnes.",
-                    int(years[np.argmax(wrong)]),
-                )
-                if wrong.any()
-                else ""
-            )
+            text = "is too large for this kind of waste. Check the unit: 1 Gg is 1,000 tonnes."
+            yield mistake(years, used.path, wrong, used.values, " Gg", text)
         if used := results.used.get((*item.path, "population")):
             yield from few_or_many_people(years, used.path, used.values, "this record")
         # Between incinerators, methane does differ by a factor of a thousand.

@@ -13,10 +13,11 @@ from wasteguide.inventory.comparisons import (
     against_usual,
     far_from_usual,
     few_or_many_people,
+    mistake,
     number,
     when,
 )
-from wasteguide.inventory.origins import FRACTION, LikelyMistake, Path, Used
+from wasteguide.inventory.origins import FRACTION, LikelyMistake
 from wasteguide.methods import wastewater
 from wasteguide.methods.validate import ROUNDED, Array
 
@@ -24,47 +25,34 @@ if TYPE_CHECKING:
     from wasteguide.inventory.national import Inventory
 
 
-def _inputs(inventory: "Inventory") -> list[Used]:
-    return [used for path, used in inventory.results.used.items() if path[:1] == ROOT]
-
-
 def outside_ranges(inventory: "Inventory") -> Verdicts:
     """The user's values against the ranges of their defaults."""
-    for used in _inputs(inventory):
-        yield from against_usual(inventory.results.years, used)
+    return against_usual(inventory.results.years, inventory.results.inputs_of(*ROOT))
 
 
 def magnitudes(inventory: "Inventory") -> Verdicts:
     """Inputs whose size suggests another unit, or the wrong people."""
     results = inventory.results
     years = results.years
-
-    def mistake(path: Path, wrong: np.ndarray, values: Array, unit: str, text: str) -> str:
-        if not wrong.any():
-            return ""
-        return LikelyMistake(
-            path, f"{when(years, wrong, values, unit)} {text}", int(years[wrong][0])
-        )
-
     per_day = "If it is in grams a day, as FAOSTAT gives it, write (g/person/day) as its unit."
     usual = {
         "bod": (limit.BOD, "Check its unit."),
         "protein": (limit.PROTEIN, per_day),
         "protein_supply": (limit.PROTEIN, per_day),
     }
-    for used in _inputs(inventory):
+    for used in results.inputs_of(*ROOT):
         if used.path[:-1] == PATH and used.path[-1] in usual:
             (low, high), fix = usual[used.path[-1]]
             wrong = (used.values < low) | (used.values > high)
             text = f"is outside the usual {low} to {high}. {fix}"
-            yield mistake(used.path, wrong, used.values, f" {used.unit}", text)
+            yield mistake(years, used.path, wrong, used.values, f" {used.unit}", text)
         elif used.unit != FRACTION:
             yield from far_from_usual(years, used)
         if used.path[-1] == "bo":
             right, other = ("BOD", "COD") if used.path[:-1] == PATH else ("COD", "BOD")
             wrong = used.values == defaults.lookup("bo", other.lower()).value
             text = f"is the value for {other}, but these organics are {right}. Leave it blank."
-            yield mistake(used.path, wrong, used.values, "", text)
+            yield mistake(years, used.path, wrong, used.values, "", text)
         if used.path[-1] == "production" and 0 < used.values.max() < limit.LEAST_PRODUCTION:
             yield LikelyMistake(
                 used.path,
@@ -77,7 +65,7 @@ def magnitudes(inventory: "Inventory") -> Verdicts:
         served = sum(used.values for used in map(results.used.get, paths) if used)
         text = "is fewer people than the regions have. Give the whole population, urban and rural."
         wrong = people.values < served * (1 - ROUNDED)
-        yield mistake(people.path, wrong, people.values, "", text)
+        yield mistake(years, people.path, wrong, people.values, "", text)
     domestic = sum(s.model.load.sum(axis=0).max() for s in results.discharged if s.path == PATH)
     most = domestic * limit.INDUSTRY_FACTOR or limit.MOST_WITHOUT_UNIT
     for source in (source for source in results.discharged if source.path != PATH):
@@ -86,7 +74,7 @@ def magnitudes(inventory: "Inventory") -> Verdicts:
             *source.path,
             "organics" if (*source.path, "organics") in results.used else "production",
         )
-        yield mistake(path, load > most, load, " Gg", f"{text} Check the units.")
+        yield mistake(years, path, load > most, load, " Gg", f"{text} Check the units.")
 
 
 def counted_twice(inventory: "Inventory") -> Verdicts:
