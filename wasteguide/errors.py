@@ -1,7 +1,7 @@
 """The error that every kind of bad input raises, and help with its messages."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from difflib import get_close_matches
 
 #: More messages than this with one cause become one message.
@@ -27,6 +27,18 @@ def suggest(name: str, known: Iterable[str]) -> str:
     if near:
         return "Did you mean " + " or ".join(f"'{by_lower[item]}'" for item in near) + "?"
     return "Choose from: " + ", ".join(by_lower.values()) + "."
+
+
+def check_name(what: str, name: str, known: Collection[str]) -> None:
+    """Refuse a name that is not known, with the nearest names."""
+    if name not in known:
+        raise InputError(f"There is no {what} '{name}'. {suggest(name, known)}")
+
+
+def listed(words: Iterable[str]) -> str:
+    """Words as a sentence lists them: ``a, b and c``."""
+    every = list(words)
+    return " and ".join(filter(None, [", ".join(every[:-1]), *every[-1:]]))
 
 
 def once_for_each_cause(problems: Iterable[str]) -> list[str]:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from wasteguide.commands import MARKS, add_decimal, add_draws, progress, run_draws
 from wasteguide.commands.terminal import warn
-from wasteguide.errors import InputError
+from wasteguide.errors import InputError, listed
 
 if TYPE_CHECKING:
     from wasteguide.files.inventories import Loaded
@@ -98,13 +98,13 @@ def _summarise(loaded: "Loaded", earlier: "tuple[Loaded, Recalculation] | None")
     )
     for category in CATEGORIES:
         if (table := results.emissions(category)).to_numpy().any():
-            *others, last = (
+            masses = (
                 f"{number(table[f'{gas}_emitted'][year])} Gg {gas.upper()}"
                 for gas in category.gases
                 if table[f"{gas}_emitted"].any()
             )
             verb = "emit" if " and " in category.title else "emits"
-            print(f"{category.title} {verb} {', '.join(others)}{' and ' * bool(others)}{last}.")
+            print(f"{category.title} {verb} {listed(masses)}.")
     if missing := not_estimated(inventory):
         print(f"Not estimated (NE), and so not in the total: {'; '.join(missing)}.")
     for line in loaded.waste_model.explanations if loaded.waste_model else ():

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from wasteguide.defaults import countries, implausible, regions
 from wasteguide.defaults.countries import Country, Row
 from wasteguide.defaults.published import Default, lookup, select
-from wasteguide.errors import InputError, suggest
+from wasteguide.errors import InputError, check_name, suggest
 
 #: The year that each edition's tables describe.
 TABLE_YEAR = {"2006": 2000, "2019": 2010}
@@ -166,8 +166,7 @@ def _in_table_year(cell: Default, row: str) -> Dated:
 
 def _editions(where: Place, quantity: str, edition: str) -> list[tuple[str, tuple[str, ...]]]:
     """The editions to try, each with the note that it needs."""
-    if edition not in _OTHER_EDITION:
-        raise InputError(f"There is no edition '{edition}'. {suggest(edition, _OTHER_EDITION)}")
+    check_name("edition", edition, _OTHER_EDITION)
     other = _OTHER_EDITION[edition]
     note = (
         f"the {edition} edition has no {_WORDS[quantity]} for {where.name}, so that of the {other} "

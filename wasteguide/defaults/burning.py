@@ -8,13 +8,12 @@ from dataclasses import replace
 from wasteguide.defaults.published import (
     EDITIONS,
     Default,
-    check_name,
     derived,
     lent,
     lookup,
     select,
 )
-from wasteguide.errors import InputError
+from wasteguide.errors import InputError, check_name
 
 #: The components of municipal waste, in the order of Table 2.3.
 COMPONENTS = (

@@ -1,7 +1,6 @@
 """The published tables in ``data/``: one CSV row for each value."""
 
 import csv
-from collections.abc import Collection
 from dataclasses import dataclass, replace
 from functools import cache
 from importlib.resources import files
@@ -84,12 +83,6 @@ def lent(row: Default, printed_for: str) -> Default:
 def derived(row: Default, value: float, how: str) -> Default:
     """A value that follows from the table of ``row``. It has no range."""
     return replace(_adapted(row, how), published=float(value), low=None, high=None)
-
-
-def check_name(what: str, name: str, known: Collection[str]) -> None:
-    """Refuse a name that is not known, with the nearest names."""
-    if name not in known:
-        raise InputError(f"There is no {what} '{name}'. {suggest(name, known)}")
 
 
 @cache

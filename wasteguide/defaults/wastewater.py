@@ -6,13 +6,12 @@ from wasteguide.defaults import activity, countries
 from wasteguide.defaults.published import (
     EDITIONS,
     Default,
-    check_name,
     derived,
     lent,
     lookup,
     select,
 )
-from wasteguide.errors import InputError
+from wasteguide.errors import InputError, check_name
 
 GROUPS = ("rural", "urban_high", "urban_low")
 #: The columns of Table 6.5 in each income group.

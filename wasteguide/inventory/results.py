@@ -9,7 +9,7 @@ import pandas as pd
 
 from wasteguide import defaults
 from wasteguide.defaults import OTHER_KEYS, ZERO_KEYS
-from wasteguide.errors import InputError, suggest
+from wasteguide.errors import InputError, check_name
 from wasteguide.inventory.categories import CATEGORIES, Category, subcategories
 from wasteguide.inventory.categories.biological import results as treatment
 from wasteguide.inventory.categories.biological.treatments import Treated
@@ -148,8 +148,7 @@ class Results:
             ``"wastewater"`` or ``"category"``.
         """
         levels = ("region", "site", "stream", "treatment", "burning", "wastewater", "category")
-        if level not in levels:
-            raise InputError(f"There is no level '{level}'. {suggest(level, levels)}")
+        check_name("level", level, levels)
         tables = [self.by_stream] if level == "stream" else [c.sources(self) for c in CATEGORIES]
         tables = [table for table in tables if level in table]
         known = dict.fromkeys(n for table in tables for n in table.loc[:, "year":].columns[1:])

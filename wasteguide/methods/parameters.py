@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from wasteguide import defaults
-from wasteguide.errors import InputError, suggest
+from wasteguide.errors import InputError, listed, suggest
 from wasteguide.methods.validate import Array, fraction, mass, positive, within
 
 TROPICAL_ABOVE = 20  # °C, Table 3.3
@@ -198,8 +198,7 @@ def _whole(shares: Mapping[str, ArrayLike]) -> Array:
 
 
 def _listed(names: Iterable[str], among: set[str]) -> str:
-    words = [FEATURES[name] for name in names if name in among]
-    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
+    return listed(FEATURES[name] for name in names if name in among)
 
 
 def _one(name: str, values: Array) -> float:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from wasteguide import defaults
-from wasteguide.errors import InputError, suggest
+from wasteguide.errors import check_name
 from wasteguide.methods.trees import Answer, Decision, Outcome, Question, Tree
 from wasteguide.methods.validate import mass, positive
 
@@ -34,8 +34,7 @@ RULES = {
 
 def published(name: str, rules: str = "2015") -> defaults.Default:
     """A value of the method. Only the GWP differs between the rule sets."""
-    if (rules := str(rules)) not in RULES:
-        raise InputError(f"There is no rule set '{rules}'. {suggest(rules, RULES)}")
+    check_name("rule set", rules := str(rules), RULES)
     return defaults.lookup("swiss", name, edition=f"swiss-{rules if name == 'gwp' else 2015}")
 
 
@@ -166,8 +165,7 @@ def scenario(
     aeration_would_continue: bool | None = None,
 ) -> Decision:
     """Figure 3 for ``"lean-gas"``, or 6 for ``"aeration"``. The value is a :class:`Scenario`."""
-    if measure not in MEASURES:
-        raise InputError(f"There is no measure '{measure}'. {suggest(measure, MEASURES)}")
+    check_name("measure", measure, MEASURES)
     answers = {"eligible": eligible, "aerated_before": aerated_before}
     return MEASURES[measure].decide(answers | {"aeration_would_continue": aeration_would_continue})
 

@@ -14,7 +14,7 @@ from typing import Any
 
 import numpy as np
 
-from wasteguide.errors import InputError, suggest
+from wasteguide.errors import InputError, check_name, suggest
 
 
 @dataclass(frozen=True)
@@ -119,8 +119,7 @@ class Tree:
         """
         questions = self.questions
         for name in answers:
-            if name not in questions:
-                raise InputError(f"There is no question '{name}'. {suggest(name, questions)}")
+            check_name("question", name, questions)
         labels = {name: questions[name].label(a) for name, a in answers.items() if a is not None}
         node: Question | Outcome = self.start
         path = []

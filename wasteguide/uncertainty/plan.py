@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from wasteguide.errors import InputError, suggest
+from wasteguide.errors import InputError, check_name
 from wasteguide.inventory import Inventory, Uncertainty
 from wasteguide.inventory.categories import CATEGORIES
 from wasteguide.inventory.categories.disposal.draws import SiteDraws
@@ -57,8 +57,7 @@ def position(years: np.ndarray, year: int | None) -> int:
 def quantity_in_draws(model: Plan, swds: Array, draw: Draw, at: int, quantity: str) -> Array:
     """One gas of one category, or ``"co2e"``, in the year at this position."""
     gases = {name: gas for category in CATEGORIES for gas, name in category.gases.items()}
-    if quantity not in (known := [*gases, "co2e"]):
-        raise InputError(f"There is no quantity '{quantity}'. {suggest(quantity, known)}")
+    check_name("quantity", quantity, [*gases, "co2e"])
     if quantity == "swds":
         return swds
     masses = dict.fromkeys(gases, np.zeros_like(swds)) | {"swds": swds}

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
+from wasteguide.errors import listed
 from wasteguide.inventory.categories.interface import Category, Paragraph
 from wasteguide.inventory.comparisons import PER_THOUSAND
 
@@ -50,8 +51,8 @@ def in_tiers(name: str, code: str, tiers: Mapping[str, object]) -> str:
     gases: dict[object, list[str]] = {}
     for gas, tier in tiers.items():
         gases.setdefault(tier, []).append(gas)
-    parts = (f"Tier {tier} for {' and '.join(names)}" for tier, names in gases.items())
-    return f"{name} ({code}): {'; '.join(parts).replace('CO2 and CH4 and', 'CO2, CH4 and')}."
+    parts = (f"Tier {tier} for {listed(names)}" for tier, names in gases.items())
+    return f"{name} ({code}): {'; '.join(parts)}."
 
 
 def key_category(inventory: "Inventory", code: str, is_tier_1: bool) -> list[Paragraph]:
