@@ -12,6 +12,7 @@ from wasteguide.defaults.activity import Dated
 from wasteguide.errors import InputError, suggest
 from wasteguide.inventory.series import GIVEN, Input, Series, as_series, spans
 from wasteguide.methods.validate import Array
+from wasteguide.methods.wastewater import AS_A_FACTOR, MOST_ADDED, MOST_BO
 
 #: The place of an input in an inventory, such as ``("regions", "North", "streams", "food", "k")``.
 Path = tuple[str, ...]
@@ -23,7 +24,6 @@ FRACTION = "fraction"
 PER_PERSON = "t/person/yr"
 #: The unit of a multiple that adds to a load, and so is at least 1.
 FACTOR = "factor"
-_AS_A_FACTOR = "It multiplies the load: write 25% more as 1.25, and no more as 1."
 #: The source of a value that was in a blank workbook, and that the user did not replace.
 SAMPLE = "Sample value of the blank Waste Model"
 # The most that a value in these units can be, and the likely cause if it is more.
@@ -32,12 +32,12 @@ _CEILINGS = {
     PER_PERSON: (20, "Give tonnes a year: write 560 kg as 0.56."),
     "g/kg": (1000, "Give grams of gas for each kg of waste."),
     "g/t": (1e6, "Give grams of gas for each tonne of waste."),
-    "kg/kg": (5, "Give kg for each kg."),
+    "kg/kg": (MOST_BO, "Give kg for each kg."),
     "kg/m3": (500, "Give kg in each m3: write 4,100 mg/L as 4.1."),
     "kg N2O-N/kg N": (1, "It is a share of the nitrogen: write 1.6% as 0.016."),
-    FACTOR: (10, _AS_A_FACTOR),
+    FACTOR: (MOST_ADDED, AS_A_FACTOR),
 }
-_FLOORS = {FACTOR: (1, _AS_A_FACTOR)}
+_FLOORS = {FACTOR: (1, AS_A_FACTOR)}
 
 
 class Problem(str):

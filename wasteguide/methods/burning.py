@@ -15,7 +15,7 @@ from wasteguide import defaults
 from wasteguide.defaults.burning import COMPONENTS, PRACTICES, PROPERTIES, WASTES
 from wasteguide.errors import InputError, suggest
 from wasteguide.methods import biological
-from wasteguide.methods.swds import part_of
+from wasteguide.methods.swds import CO2_PER_C, part_of
 from wasteguide.methods.validate import ROUNDED, ROUNDING, Array, fraction, mass, positive, within
 
 __all__ = [
@@ -23,7 +23,6 @@ __all__ = [
     "flue_gas_factor", "gas", "mixture", "municipal", "open_burned", "other_waste",
 ]  # fmt: skip
 
-CO2_PER_C = 44 / 12
 DAYS = 365
 GG_PER_KG = 1e-6
 BURNED_FRACTION = defaults.lookup("burned_fraction", "open_dump").value

@@ -14,6 +14,7 @@ from wasteguide.methods import decay, losses
 from wasteguide.methods.validate import ROUNDING, Array, fraction, mass, series
 
 CH4_PER_C = 16 / 12
+CO2_PER_C = 44 / 12
 DOCF = defaults.docf().value
 MCF = defaults.mcf().value
 F = defaults.f().value

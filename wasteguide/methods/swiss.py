@@ -37,7 +37,7 @@ FLARE_EFFICIENCY = published("flare_efficiency").value
 ELECTRICITY_FACTOR = published("electricity_factor").value
 CO2_DENSITY = published("co2_density").value
 CH4_DENSITY = recovery.CH4_DENSITY / 1000
-CO2_PER_C = 44 / 12
+CO2_PER_C = swds.CO2_PER_C
 CO2_PER_CH4 = CO2_PER_C / swds.CH4_PER_C
 
 

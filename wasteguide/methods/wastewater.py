@@ -22,16 +22,14 @@ EFFLUENT_FACTOR = defaults.lookup("wastewater_n2o", "discharge").value
 PLANT_FACTOR = defaults.lookup("plant_n2o", "advanced").value
 EMPTIED = defaults.lookup("septic_sludge", "emptied", edition="2019").value
 SETTLED = defaults.lookup("septic_sludge", "removed", edition="2019").value
-_MOST_BO, _MOST_ADDED = 5, 10  # far above any real value, and below a percentage
-
-
+MOST_BO, MOST_ADDED = 5, 10  # far above any real value, and below a percentage
+AS_A_FACTOR = "It multiplies the load: write 25% more as 1.25, and no more as 1."
 #: The lowest factor for protein that is not eaten, in Table 6.11 of 2019.
 _LEAST_EATEN = defaults.lookup("non_consumed", "no_disposals", "available", edition="2019").low or 1
 
 
 def _added(name: str, factor: ArrayLike, least: float = 1) -> Array:
-    rule = "It multiplies the load: write 25% more as 1.25, and no more as 1."
-    return within(name, factor, least, _MOST_ADDED, rule)
+    return within(name, factor, least, MOST_ADDED, AS_A_FACTOR)
 
 
 def _less(name: str, taken: ArrayLike, whole: Array, advice: str) -> Array:
@@ -101,7 +99,7 @@ def ch4(
     """
     advice = "Gg of organics is in the wastewater. Give the BOD or COD in the sludge, in Gg."
     left = _less("sludge", sludge, mass("organics", organics), advice)
-    capacity = within("bo", bo, 0, _MOST_BO, "Give kg of methane for each kg of BOD or COD.")
+    capacity = within("bo", bo, 0, MOST_BO, "Give kg of methane for each kg of BOD or COD.")
     generated = left * capacity * fraction("mcf", mcf)
     advice = "Gg of CH4 is generated. Give Gg of methane, and not of biogas."
     return _less("recovered", recovered, generated, advice)

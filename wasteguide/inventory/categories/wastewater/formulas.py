@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import sympy as sp
 
-from wasteguide.equations.burning import GG_PER_KG
+from wasteguide.equations.symbols import GG_PER_KG
 from wasteguide.equations.wastewater_n2o import N2O_PER_N
 from wasteguide.inventory.categories.wastewater.model import Source
 from wasteguide.inventory.formulas import A, B, Book, C, D, E, Formula, G, Ref, share_of, statement

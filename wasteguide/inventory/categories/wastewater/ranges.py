@@ -14,6 +14,7 @@ from wasteguide.inventory.origins import Used
 from wasteguide.inventory.ranges import Draw, Range, in_year
 from wasteguide.methods.swds import exceeds, part_of
 from wasteguide.methods.validate import Array
+from wasteguide.methods.wastewater import MOST_ADDED, MOST_BO
 
 if TYPE_CHECKING:
     from wasteguide.inventory.national import Inventory
@@ -53,8 +54,8 @@ _FRACTIONS = (
 #: What a draw may not go beyond.
 _LIMITS = {
     **dict.fromkeys((*_FRACTIONS, "n2o_factor", "effluent_factor"), (0, 1)),
-    **dict.fromkeys(("industrial", "industrial_protein"), (1, 10)),
-    "bo": (0, 5),
+    **dict.fromkeys(("industrial", "industrial_protein"), (1, MOST_ADDED)),
+    "bo": (0, MOST_BO),
 }
 
 
