@@ -7,7 +7,7 @@ import numpy as np
 
 from wasteguide.defaults.burning import COMPONENTS
 from wasteguide.errors import InputError
-from wasteguide.inventory.categories.burning.inputs import OUTSIDE, OWN, Burning
+from wasteguide.inventory.categories.burning.inputs import Burning
 from wasteguide.inventory.categories.burning.passed_on import (
     Masses,
     Passed,
@@ -41,7 +41,7 @@ def composition(
             for name in rows:
                 usual = partial(rows.__getitem__, name)
                 shares[name] = ledger.take((*place, name), None, FRACTION, usual)
-    elif np.any(passed.total) or record.origin not in (OWN, OUTSIDE):
+    elif np.any(passed.total) or record.is_passed_on:
         return _of_origin(record, passed, path, ledger)
     else:
         ledger.refuse(

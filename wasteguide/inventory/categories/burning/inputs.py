@@ -55,3 +55,8 @@ class Burning:
     n2o_concentration: Input | None = None  #: mg/m3 of flue gas, for Equation 5.6
     flue_gas: Input | None = None  #: m3/t of wet waste
     plant_specific: bool = False  #: whether your values were measured at this plant: Tier 3
+
+    @property
+    def is_passed_on(self) -> bool:
+        """Whether its amount comes from disposal, and not from this record."""
+        return self.origin not in (OWN, OUTSIDE)

@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 
 from wasteguide import defaults
 from wasteguide.defaults.burning import OPEN
-from wasteguide.inventory.categories.burning.inputs import OUTSIDE, OWN
 from wasteguide.inventory.categories.burning.sources import Burned
 from wasteguide.inventory.categories.burning.tiers import tiers
 from wasteguide.inventory.chooser import Chooser
@@ -40,7 +39,7 @@ class BurningDraws:
 
 def _mass_errors(item: Burned, results: "Results", pick: Chooser) -> list[Error]:
     name, used = f"burning.{item.path[1]}", results.used
-    if item.record.origin not in (OWN, OUTSIDE):  # a share of the waste, with that waste's error
+    if item.record.is_passed_on:  # a share of the waste, with that waste's error
         amounts = (
             used.get(("regions", region, "municipal", amount))
             for region in results.landfills

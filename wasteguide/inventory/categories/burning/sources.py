@@ -15,7 +15,6 @@ from wasteguide.inventory.categories.burning.composition import composition
 from wasteguide.inventory.categories.burning.inputs import (
     FIRES,
     ORIGINS,
-    OUTSIDE,
     OWN,
     ROUTE_OF,
     Burning,
@@ -97,7 +96,7 @@ def resolve(
         ledger.drivers = own | dict(inventory.drivers)
         record = _with_its_waste(record)
         practice = _checked_practice(record, path, ledger, inventory.edition)
-        needs_regions = record.origin not in (OWN, OUTSIDE) or _has_no_composition(record)
+        needs_regions = record.is_passed_on or _has_no_composition(record)
         if practice and (is_sound or not needs_regions):
             of_origin = passed.get(record.origin, Passed())
             found.append(_burned(record, path, practice, of_origin, ledger, inventory.edition))
@@ -149,9 +148,9 @@ def _checked_practice(record: Burning, path: Path, ledger: Ledger, edition: str)
 
 def _refuse_misplaced(record: Burning, path: Path, practice: str, ledger: Ledger) -> None:
     """An input that would have no effect is refused: the user expects it to have one."""
-    is_passed_on, is_municipal = record.origin not in (OWN, OUTSIDE), record.waste == "municipal"
+    is_municipal = record.waste == "municipal"
     rules = {
-        "the origin gives the amount": is_passed_on and ("burned", *_OF_EQUATION_5_7),
+        "the origin gives the amount": record.is_passed_on and ("burned", *_OF_EQUATION_5_7),
         "the mass burned is given": record.burned is not None and (*_OF_EQUATION_5_7, "share"),
         "this is for municipal waste only": not is_municipal
         and ("population", "composition", "defaults_from"),
@@ -165,7 +164,7 @@ def _refuse_misplaced(record: Burning, path: Path, practice: str, ledger: Ledger
         for name in names or ():
             if (value := getattr(record, name)) is not None and value not in ("", {}):
                 ledger.refuse((*path, name), f"{reason}. Remove this value.")
-    if is_passed_on and not is_municipal:
+    if record.is_passed_on and not is_municipal:
         ledger.refuse((*path, "waste"), "this origin gives municipal waste. Choose 'municipal'.")
     if record.basis == "dry" and record.burned is None:
         ledger.refuse(
@@ -211,7 +210,7 @@ def _burned(
 
 def _amount(record: Burning, path: Path, of_origin: Passed, ledger: Ledger, edition: str) -> Array:
     """The Gg burned, on the record's basis."""
-    if record.origin not in (OWN, OUTSIDE):
+    if record.is_passed_on:
         if not of_origin.masses:
             where = "Sites" if record.origin == FIRES else "Waste"
             ledger.refuse(

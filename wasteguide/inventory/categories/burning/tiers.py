@@ -2,7 +2,6 @@
 
 from typing import TYPE_CHECKING
 
-from wasteguide.inventory.categories.burning.inputs import OUTSIDE, OWN
 from wasteguide.inventory.categories.burning.sources import Burned
 
 if TYPE_CHECKING:
@@ -26,7 +25,7 @@ def tiers(item: Burned, results: "Results") -> dict[str, str]:
         ]
 
     has_amount = is_own("burned", "per_person")
-    if record.origin not in (OWN, OUTSIDE):
+    if record.is_passed_on:
         has_amount = all(of_regions("per_person"))
     own = (results.used[*item.path, "composition", name] for name in record.composition)
     has_composition = bool(item.composition) and any(

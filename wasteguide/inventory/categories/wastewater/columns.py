@@ -10,6 +10,7 @@ import numpy as np
 from wasteguide import defaults
 from wasteguide.defaults import Default
 from wasteguide.defaults import wastewater as published
+from wasteguide.defaults.published import Adapted
 from wasteguide.inventory.categories.wastewater.inputs import Wastewater
 from wasteguide.inventory.categories.wastewater.model import Model
 from wasteguide.inventory.origins import FRACTION, DefaultOf, Ledger, Path, Used
@@ -21,16 +22,10 @@ BO, N2O_FACTOR = "kg/kg", "kg N2O-N/kg N"
 
 
 @dataclass(frozen=True)
-class Blend(Default):
+class Blend(Adapted):
     """The mean of two defaults, with weights that may change from year to year."""
 
     yearly: tuple[float, ...] = ()
-    how: str = ""
-
-    @property
-    def source(self) -> str:
-        """The table, and which rows are weighted."""
-        return f"{super().source} ({self.how})"
 
     def in_years(self, years: np.ndarray) -> Array:
         """The value in each of the inventory's years."""

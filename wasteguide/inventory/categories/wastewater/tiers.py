@@ -54,15 +54,11 @@ def of_discharge(inventory: "Inventory") -> str:
         printed = (row.value for row in rows if row.item.startswith("discharge"))
         return _is_own(factor) and not any((factor.values == value).all() for value in printed)
 
-    ch4, n2o = (
-        3
-        if is_national(used[*ROOT, factor])
-        else tier
-        if isinstance(used[*ROOT, factor].published, Blend)
-        else 1
-        for factor, tier in (
-            ("discharge_mcf", 2),
-            ("effluent_factor", 3),
-        )
-    )
+    def tier(name: str, with_a_share: int) -> int:
+        factor = used[*ROOT, name]
+        if is_national(factor):
+            return 3
+        return with_a_share if isinstance(factor.published, Blend) else 1
+
+    ch4, n2o = tier("discharge_mcf", 2), tier("effluent_factor", 3)
     return f"Discharge to water: Tier {ch4} for CH4, Tier {n2o} for N2O."
