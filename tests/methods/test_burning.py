@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
+from tests.methods.bad_numbers import assert_refused_by_name
 from wasteguide import InputError
 from wasteguide.equations import equation
 from wasteguide.methods import burning
@@ -186,13 +187,7 @@ CALLS = [
 
 @pytest.mark.parametrize(("function", "good", "fractions"), CALLS)
 def test_a_bad_number_is_refused_by_its_name(function, good, fractions):
-    for name in good:
-        for bad, message in [(-1, "is -1"), (np.nan, "is missing"), ("many", "must be a number")]:
-            with pytest.raises(InputError, match=f"^{name} {message}"):
-                function(**good | {name: bad})
-    for name in fractions:
-        with pytest.raises(InputError, match=f"^{name} is 35.*write 80% as 0.8"):
-            function(**good | {name: 35})
+    assert_refused_by_name(function, good, fractions)
 
 
 def other(waste, **given):
