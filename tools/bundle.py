@@ -1,30 +1,21 @@
 """Make the offline bundle from the built site: ``python -m tools.bundle``."""
 
+import shutil
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
-from zipfile import ZIP_DEFLATED, ZipFile
 
 from tools import pdf
-from tools.browser import ROOT, SITE, pages
-
-
-def _zip(path: Path, root: Path, found: Iterable[Path]) -> None:
-    """Pack files into one folder that has the archive's name. Hidden files are left out."""
-    with ZipFile(path, "w", ZIP_DEFLATED, strict_timestamps=False) as archive:
-        archive.write(ROOT / "LICENSE", f"{path.stem}/LICENSE")
-        for file in sorted(found):
-            name = file.relative_to(root)
-            if file.is_file() and not any(part.startswith(".") for part in name.parts):
-                archive.write(file, f"{path.stem}/{name.as_posix()}")
+from tools.browser import SITE, pages
+from wasteguide.teaching.site import downloads
 
 
 def write(folder: Path, printed: Sequence[str]) -> None:
-    """The site, the notebooks with the example files, and a PDF of the pages in ``printed``."""
+    """The site, its zip file of notebooks, and a PDF of the pages in ``printed``."""
     folder.mkdir(parents=True, exist_ok=True)
-    _zip(folder / "wasteguide-site.zip", SITE, SITE.rglob("*"))
-    sources = [*ROOT.glob("book/**/*"), *ROOT.glob("examples/**/*")]
-    _zip(folder / "wasteguide-notebooks.zip", ROOT, sources)
+    site = folder / "wasteguide-site.zip"
+    site.write_bytes(downloads.zipped(site.stem, downloads.files_in(SITE)))
+    shutil.copy(SITE / downloads.FOLDER / downloads.NOTEBOOKS, folder)
     pdf.write(folder / "wasteguide.pdf", printed)
 
 

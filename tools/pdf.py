@@ -19,15 +19,18 @@ _COVER = f"""<section class="wg-cover"><p class="wg-cover-title">wasteguide</p>
 <p>A handbook of the IPCC's methods for greenhouse gases from waste.
 Version {__version__}.</p>
 <p>In this printed form, each explorer is drawn at its first settings and each solution is open.
-The website has the live explorers and the Python. This is not a publication of the IPCC or of the
-Swiss Federal Office for the Environment.</p></section>"""
+The website has the live explorers, the Python and the files to download.
+This is not a publication of the IPCC or of the Swiss Federal Office for the
+Environment.</p></section>"""
 _OPEN = """() => {
   document.querySelectorAll("details:not(.wg-numbers)").forEach((fold) => (fold.open = true));
   dispatchEvent(new Event("resize"));
 }"""
 # Some links are made by scripts, so this runs in the page. It names anchors as _anchor does.
+# A link to a download becomes plain text: the PDF does not know where the site is.
 _LINK_INSIDE = """() => document.querySelectorAll("a[href]:not([href^='#'])").forEach((link) => {
   if (link.origin !== location.origin) return;
+  if (!link.pathname.endsWith(".html")) return link.replaceWith(...link.childNodes);
   link.href = `#${link.pathname.split("/").pop().replace(".html", "")}--${link.hash.slice(1)}`;
 })"""
 

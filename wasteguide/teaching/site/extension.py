@@ -1,7 +1,6 @@
 """The Sphinx extension that makes the site work from disk, with no network and no kernel."""
 
 import os
-import re
 import shutil
 from importlib.util import find_spec
 from pathlib import Path
@@ -11,7 +10,7 @@ from docutils import nodes
 from sphinx.application import Sphinx
 
 from wasteguide.teaching.practice import country
-from wasteguide.teaching.site import reference
+from wasteguide.teaching.site import downloads, reference
 from wasteguide.teaching.widgets.display import bundle
 
 # The part of MathJax that the pages load. All of it would be 24 MB.
@@ -66,13 +65,8 @@ def run_in_parallel(app: Sphinx) -> None:
 
 
 def generate_reference(app: Sphinx, docname: str, source: list[str]) -> None:
-    """Replace ``<!-- generated: name -->`` in a page with that part of the reference."""
-    source[0] = re.sub(
-        r"^<!-- generated: ([\w-]+) -->$",
-        lambda match: reference.PARTS[match[1]](),
-        source[0],
-        flags=re.MULTILINE,
-    )
+    """Put the generated parts into a page."""
+    source[0] = reference.expand(source[0])
 
 
 def skip_bare_fields(app: Sphinx, kind: str, name: str, member: Any, *_: Any) -> bool | None:
@@ -113,6 +107,12 @@ def empty_icon_script(app: Sphinx, error: Exception | None) -> None:
         path.write_bytes(b"")
 
 
+def write_downloads(app: Sphinx, error: Exception | None) -> None:
+    """Put the files that the pages offer beside them."""
+    if error is None:
+        downloads.write(Path(app.outdir))
+
+
 def setup(app: Sphinx) -> dict[str, bool]:
     """Register the extension."""
     app.setup_extension("wasteguide.teaching.site.progress")
@@ -127,4 +127,5 @@ def setup(app: Sphinx) -> dict[str, bool]:
     app.connect("html-page-context", drop_unused, priority=900)
     app.connect("html-page-context", survive_blocked_storage)
     app.connect("build-finished", empty_icon_script)
+    app.connect("build-finished", write_downloads)
     return {"parallel_read_safe": True, "parallel_write_safe": True}

@@ -10,6 +10,7 @@ from wasteguide import defaults, equations
 from wasteguide.defaults import countries
 from wasteguide.files.workbook import layout as form
 from wasteguide.teaching.practice import country
+from wasteguide.teaching.site.downloads import WHEEL
 from wasteguide.teaching.site.formula_sheet import formula_sheet
 from wasteguide.teaching.site.glossary import glossary
 from wasteguide.teaching.site.starting_ratios import starting_ratios
@@ -239,4 +240,10 @@ PARTS: dict[str, Callable[[], str]] = {
     "statistics": statistics_credits,
     "starting-ratios": starting_ratios,
     "defaults-since-1996": defaults_since_1996,
+    "wheel": lambda: WHEEL,
 }
+
+
+def expand(page: str) -> str:
+    """Replace each ``<!-- generated: name -->`` in a page with that part."""
+    return re.sub(r"<!-- generated: ([\w-]+) -->", lambda match: PARTS[match[1]](), page)
