@@ -11,33 +11,11 @@ from hypothesis import strategies as st
 
 from tests import published_tables
 from tests.random_tables import LAYOUTS, tables
+from tests.site.calculator_page import CLIMATE, PAGE, fill
 from wasteguide import cli, defaults
 
-PAGE = "book/practice/calculator"
-CLIMATE = "tropical-dry"
 OPTIONS = {"climate": "--climate", "edition": "--edition", "delay": "--delay-months"}
 OPTIONS |= {"until": "--until", "decimal": "--decimal"}
-
-# Clears the form, fills it in, and returns the problems and the file that Download would save.
-FILL = """async (values) => {
-  const box = document.querySelector(".wg-calculator");
-  const press = (text) => [...box.querySelectorAll("button")].find((b) => b.textContent.startsWith(text))?.click();
-  press("Clear");
-  for (const [name, value] of values) {
-    const input = box.querySelector(`[name="${name}"]`);
-    input.value = name == "unit" ? [...input.options].find((o) => o.text == value).value : value;
-    input.dispatchEvent(new Event("input", { bubbles: true }));
-  }
-  let saved;
-  URL.createObjectURL = (blob) => ((saved = blob), "");
-  HTMLAnchorElement.prototype.click = () => {};
-  press("Download the results");
-  const texts = (selector) => [...box.querySelectorAll(selector)].map((node) => node.textContent);
-  return {
-    csv: await saved?.text(), problems: texts(".wg-problems li"), warnings: texts(".wg-warnings li"),
-    shown: texts(".wg-estimate :is(svg, table, dl, code)").length,
-  };
-}"""  # noqa: E501
 
 
 def history(columns, years=range(1990, 2021)):
@@ -159,16 +137,13 @@ def command(tmp_path, monkeypatch, capsys):
     return run
 
 
-def fill(page, text, choices=None, unit="thousands of tonnes (Gg or kt)"):
-    values = {"climate": CLIMATE} | ({"unit": unit} if unit else {}) | (choices or {})
-    if "decimal" in values:
-        values["decimal"] = {"point": ".", "comma": ","}[values["decimal"]]
-    return page.evaluate(FILL, list((values | {"table": text}).items()))
-
-
 def assert_same(ours, theirs, case=""):
-    frames = [pd.read_csv(io.StringIO(text), dtype=float) for text in (ours, theirs)]
-    pd.testing.assert_frame_equal(*frames, rtol=1e-9, atol=0, obj=case)
+    """The calculator's file starts with the columns of the command."""
+    ours, theirs = (pd.read_csv(io.StringIO(text)) for text in (ours, theirs))
+    methane = ours.iloc[:, : ours.columns.get_loc("co2e_AR5")]
+    pd.testing.assert_frame_equal(
+        methane.astype(float), theirs.astype(float), rtol=1e-9, atol=0, obj=case
+    )
 
 
 def places(problems):

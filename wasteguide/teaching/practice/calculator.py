@@ -11,7 +11,13 @@ from wasteguide.files.tables import units
 from wasteguide.inventory import estimate, thresholds
 from wasteguide.inventory.categories.disposal.industry import IN_A_TABLE, doc_warning
 from wasteguide.inventory.categories.disposal.inputs import MUNICIPAL
-from wasteguide.teaching.practice.models import MONTHS, site_model, stream_model
+from wasteguide.inventory.national import Inventory
+from wasteguide.inventory.series import MARKS
+from wasteguide.methods import gaps, recovery
+from wasteguide.methods.parameters import SHARE_TOLERANCE
+from wasteguide.methods.validate import ROUNDING
+from wasteguide.teaching.practice.calculator_models import models
+from wasteguide.teaching.practice.models import MONTHS
 from wasteguide.teaching.practice.table_rules import table_rules
 from wasteguide.teaching.widgets.display import StandaloneView
 
@@ -29,6 +35,18 @@ def _cited(default: Default) -> dict[str, Any]:
     return {"value": default.value, "source": default.source}
 
 
+def _sites(edition: str) -> dict[str, Any]:
+    """Each class's MCF, and its turn to supply the methane that is recovered."""
+    rows = defaults.select("mcf", edition=edition)
+    groups = recovery.order_of_supply([row.item for row in rows])
+    turns = {i: turn for turn, group in enumerate(groups) for i in group}
+    return {
+        row.item: _cited(row)
+        | {"turn": turns[i], "isManaged": defaults.category(row.item) == "5.A.1"}
+        for i, row in enumerate(rows)
+    }
+
+
 def _defaults(edition: str) -> dict[str, Any]:
     """By the name of a parameter, then its stream and climate where it depends on them."""
     found = {
@@ -44,7 +62,7 @@ def _defaults(edition: str) -> dict[str, Any]:
         found |= {f"k.{stream}.{c}": defaults.k(stream, c, edition=edition) for c in CLIMATES}
     return {
         "values": {name: _cited(default) for name, default in found.items()},
-        "sites": {row.item: _cited(row) for row in defaults.select("mcf", edition=edition)},
+        "sites": _sites(edition),
         "covered": defaults.ox("covered", edition=edition).value,
         "perPerson": [min(rates), max(rates)],
         "usualDelay": found["delay"].high,
@@ -58,11 +76,17 @@ class Calculator(StandaloneView):
         spec = {
             "view": "calculator",
             "example": {"table": example.strip("\n"), "climate": climate},
-            "models": {"stream": stream_model(), "site": site_model()},
+            "models": models(),
             "streams": STREAMS,
             "climates": CLIMATES,
             "editions": {edition: _defaults(edition) for edition in EDITIONS},
             "results": estimate.RESULTS,
+            "gwps": {name: _cited(defaults.gwp("CH4", name)) for name in defaults.GWP_SETS},
+            "usualGwp": Inventory.gwp,
+            "marks": {rule: mark.format("population") for rule, mark in MARKS.items()},
+            "trendYears": gaps.TREND_YEARS,
+            "shareTolerance": SHARE_TOLERANCE,
+            "rounding": ROUNDING,
             "longestDelay": MONTHS,
             "limits": {name: value for name, value in vars(thresholds).items() if name.isupper()},
             "municipal": MUNICIPAL,

@@ -11,7 +11,7 @@ from wasteguide.equations import symbols as s
 from wasteguide.methods.validate import ROUNDING
 from wasteguide.teaching.widgets.model import Formula, Sheet, generate, previous
 
-_YEAR, _DELAY = sp.symbols("year delay")
+YEAR, _DELAY = sp.symbols("year delay")
 MONTHS = 12
 
 
@@ -22,7 +22,7 @@ def sheet_model(
     outputs: Mapping[str, Any],
 ) -> dict[str, Any]:
     """A model for any number of years, with the names of what goes in and comes out."""
-    sheet = Sheet(_YEAR, [], columns, dict.fromkeys(data, ()))
+    sheet = Sheet(YEAR, [], columns, dict.fromkeys(data, ()))
     formulas = [Formula(expression, sheet) for expression in outputs.values()]
     return {
         "js": generate(inputs, {}, sheet, formulas)["js"],

@@ -26,7 +26,7 @@ function formFields() {
   }
 
   const input = (key) => fields.get(key).input;
-  const number = (key, text) => field(key, text, "input", { type: "text", inputmode: "decimal", spellcheck: "false" });
+  const number = (key, text, hint) => field(key, text, "input", { type: "text", inputmode: "decimal", spellcheck: "false" }, hint);
   const grid = (...nodes) => el("div", { class: "wg-fields" }, ...nodes);
   const button = (text, onclick) => el("button", { type: "button", onclick }, text);
 

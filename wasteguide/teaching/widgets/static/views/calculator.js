@@ -1,68 +1,81 @@
-// The calculator's form. Every change reads the table again, and replaces all that was shown.
+// The calculator's behaviour. Every change reads the table again, and replaces all that was shown.
 
 VIEWS.calculator = (root, spec) => {
   const EXAMPLE_TITLE = "Invented example";
+  const EXAMPLE = { table: `${EXAMPLE_TITLE}\n${spec.example.table}`, climate: spec.example.climate };
+  const SEVERAL = "several";
   const MOST_PROBLEMS = 200;
   const read = pastedTableReader(spec.vocabulary);
   const { estimate, label, published } = calculatorEstimator(spec);
-  const { fields, field, offer, select, input, number, grid, button } = formFields();
+  const saved = calculatorSaved();
 
   const status = el("p", { class: "wg-status", role: "status" });
   const outcome = el("div", { class: "wg-estimate" });
   const invented = el("p", { class: "wg-invented" }, "The numbers in this example are invented. Clear it, then paste your own table.");
-  const form = el("div", { oninput: changed },
-    formStep("1. Your table"),
-    invented,
-    // A spelling checker may send text to a server.
-    field("table", "Waste deposited each year", "textarea", { rows: 9, wrap: "off", spellcheck: "false" },
-      `Columns: year, then any of ${spec.vocabulary.waste.join(", ")}. Optional: recovered, mcf, ox. A total with percentages will also do, in English, French, Spanish or Portuguese.`),
-    el("div", { class: "wg-buttons" }, button("Clear", () => (start(false), input("table").focus())), button("Show the example", () => start(true))),
-    grid(
-      select("unit", "Unit of the masses", [["", "Choose a unit"], ...spec.units.map((unit, i) => [String(i), unit.label])]),
-      select("decimal", "Decimal mark", [["", "As the table shows"], [".", "Point: 1,234.5"], [",", "Comma: 1.234,5"]],
-        "Needed only if a number such as 1,234 is unclear.")),
-    formStep("2. Your choices"),
-    grid(
-      select("climate", "Climate zone", [["", "Choose a zone"], ...spec.climates.map((zone) => [zone, zone.replace("-", ", ")])], "It sets the default k."),
-      select("edition", "Edition of the defaults", Object.keys(spec.editions).map((edition) => [edition, `IPCC ${edition}`]), "It sets DOCf and the classes of site."),
-      select("site", "Class of site", [])),
-    el("details", {}, el("summary", {}, "Parameters: MCF, OX, DOCf, F, delay, last year, DOC and k"),
-      formHint("Leave a box empty to use your table's column, or else the default."),
-      grid(
-        number("mcf", "MCF, methane correction factor"),
-        number("ox", "OX, oxidation factor"),
-        number("docf", "DOCf, share of DOC that decomposes"),
-        number("f", "F, share of methane in the gas"),
-        number("delay", "Delay (months)"),
-        number("until", "Last year of the results"),
-        spec.streams.flatMap((stream) => [
-          number(`doc.${stream}`, `DOC of ${stream} (share of wet mass)`),
-          number(`k.${stream}`, `k of ${stream} (per year)`),
-        ]))));
-  root.replaceChildren(el("div", { class: "wg-box wg-calculator", role: "group", "aria-label": "Calculator" }, form, formStep("3. Results"), status, outcome));
+  const undo = actionButton("Undo", bringBack);
+  const buttons = el("div", { class: "wg-buttons" },
+    actionButton("Clear", () => (restart({}), input("table").focus())), actionButton("Show the example", () => restart(EXAMPLE)), undo);
+  const { fields, offer, input, steps, several, showClasses, parameterKeys, classKeys } = calculatorForm(spec, [buttons, saved.node]);
+  root.replaceChildren(el("div", { class: "wg-box wg-calculator", role: "group", "aria-label": "Calculator" },
+    el("div", { oninput: changed }, formStep("1. Your table"), invented, steps), status, outcome));
 
   let climateIsOwn = false;
+  let replaced = null; // what Clear or the example took from the reader
+  const state = () => ({ values: Object.fromEntries([...fields.keys()].map((key) => [key, input(key).value]).filter(([, text]) => text)), climateIsOwn });
 
-  function start(withExample) {
-    for (const { input: node } of fields.values()) node.value = node.options?.[0]?.value ?? "";
-    if (withExample) {
-      input("table").value = `${EXAMPLE_TITLE}\n${spec.example.table}`;
-      input("climate").value = spec.example.climate;
+  function show(wanted) {
+    for (const [key, { input: node }] of fields) {
+      if (key === "site") offerSites(); // the edition comes before it
+      node.value = wanted.values[key] ?? "";
+      if (node.selectedIndex < 0) node.value = key === "gwp" ? spec.usualGwp : node.options[0].value;
     }
-    climateIsOwn = false;
-    offerSites();
+    climateIsOwn = Boolean(wanted.climateIsOwn);
     update();
+  }
+
+  function restart(values) {
+    if (![EXAMPLE.table, ""].includes(input("table").value)) replaced = state();
+    saved.forget();
+    show({ values });
+  }
+
+  function bringBack() {
+    const wanted = replaced;
+    replaced = null;
+    show(wanted);
+    saved.save(state());
+    input("table").focus();
   }
 
   function changed({ target }) {
     if (target.name === "climate") climateIsOwn = true;
     if (target.name === "edition") offerSites();
+    if (target.name === "table") replaced = null;
     update();
+    saved.save(state());
   }
 
   function offerSites() {
     const sites = Object.entries(spec.editions[input("edition").value].sites);
-    offer("site", [["", "Not chosen"], ...sites.map(([name, { value }]) => [name, `${name.replaceAll("_", " ")} (${value})`])]);
+    offer("site", [["", "Not chosen"], [SEVERAL, "Several classes, with shares"], ...sites.map(([name, { value }]) => [name, `${siteLabel(name)} (${value})`])]);
+  }
+
+  // What the reader has typed in those of these boxes that are in use.
+  function typedIn(keys) {
+    return Object.fromEntries(keys.filter((key) => !input(key).closest("[hidden]")).map((key) => [key, input(key).value.trim()]).filter(([, text]) => text));
+  }
+
+  // Shows the boxes that the table and the class of site call for, and reads them.
+  function readChoices(table, rules) {
+    const [climate, edition, site, gwp] = ["climate", "edition", "site", "gwp"].map((key) => input(key).value);
+    several.hidden = site !== SEVERAL;
+    showClasses(spec.editions[edition], table.names.includes("ox"));
+    for (const key of parameterKeys) {
+      const stream = key.split(".")[1];
+      fields.get(key).node.hidden = stream ? !table.names.includes(stream) : site === SEVERAL && ["mcf", "ox"].includes(key);
+    }
+    const typed = typedIn([...parameterKeys, "from", "until", "headline"]);
+    return { climate, edition, site, gwp, rules, typed, classes: site === SEVERAL && typedIn(classKeys), sharesChange: Boolean(input("change").value) };
   }
 
   // The default of a parameter and its source, for each stream where they differ.
@@ -77,8 +90,8 @@ VIEWS.calculator = (root, spec) => {
   function explain(table, choices) {
     const inUse = spec.streams.filter((stream) => table.names.includes(stream));
     const edition = spec.editions[choices.edition];
-    const hints = { until: "Default: the last year of your table." };
-    for (const key of [...fields.keys()].filter((key) => input(key).type === "text" && key !== "until")) {
+    const hints = {};
+    for (const key of parameterKeys) {
       const [name, stream] = key.split(".");
       const column = [key, name].find((candidate) => table.names.includes(candidate));
       hints[key] = (column ? `Your table has the column '${column}'. ` : "")
@@ -88,6 +101,7 @@ VIEWS.calculator = (root, spec) => {
     const site = edition.sites[choices.site];
     if (site) hints.mcf = `Your class of site gives ${site.value} (${site.source}).`;
     if (choices.typed.mcf) hints.site = "Not used: you typed an MCF under the parameters.";
+    else if (choices.classes) hints.site = "Each class has its own MCF and OX. Recovery is taken from managed sites first.";
     else if (site) hints.site = `MCF is ${site.value} (${site.source}).`;
     else if (table.names.includes("mcf")) hints.site = "MCF comes from your table's column.";
     else hints.site = `It sets MCF. ${hints.mcf}`;
@@ -104,14 +118,12 @@ VIEWS.calculator = (root, spec) => {
     const text = input("table").value;
     const isExample = text.startsWith(EXAMPLE_TITLE);
     invented.hidden = !isExample;
+    undo.hidden = !replaced;
     if (!isExample && !climateIsOwn) input("climate").value = ""; // the example's zone is not the reader's
-    const table = read(text, { unit: spec.units[input("unit").value], decimal: input("decimal").value });
-
-    const choices = { climate: input("climate").value, edition: input("edition").value, site: input("site").value, typed: {} };
-    for (const [key, { input: node, node: holder }] of fields) {
-      holder.hidden = key.includes(".") && !table.names.includes(key.split(".")[1]);
-      if (node.type === "text" && !holder.hidden && node.value.trim()) choices.typed[key] = node.value.trim();
-    }
+    const rules = Object.fromEntries(["before", "between", "after"].map((key) => [key, input(key).value]));
+    const unit = spec.units.find((known) => known.text === input("unit").value);
+    const table = read(text, { unit, decimal: input("decimal").value, keepsGaps: Object.values(rules).some(Boolean) });
+    const choices = readChoices(table, rules);
     explain(table, choices);
 
     const found = text.trim() ? estimate(table, choices) : null;
@@ -127,9 +139,9 @@ VIEWS.calculator = (root, spec) => {
       const { year } = found.results;
       const span = [...new Set([year[0], year.at(-1)])].join(" to ");
       status.textContent = `${isExample ? "Invented example. " : ""}Results for ${span}, in a ${choices.climate.replace("-", ", ")} climate. One Gg is 1,000 tonnes.`;
-      calculatorResults(outcome, spec, table, found, label);
+      calculatorResults(outcome, spec, found, label);
     }
   }
 
-  start(true);
+  show(saved.load() ?? { values: EXAMPLE });
 };

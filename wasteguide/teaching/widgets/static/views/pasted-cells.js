@@ -78,6 +78,7 @@ function pastedCells(vocabulary) {
   const isNumber = (text) => numbers(withoutFlag(text)).length > 0;
   const isPercentage = (text) => text.includes("%") && isNumber(text);
   const isUnknown = (text) => sets.unknown.has(text.toLowerCase().replace(/(?<=:) ?[a-z]{1,3}$/, ""));
+  const isGap = (text) => text === "" || isUnknown(text) || notationKey(text) === "NE";
   const isText = (text) => !(isNumber(text) || isUnknown(text) || notationKey(text) || ERROR.test(text));
 
   // The whole number in a cell such as 2020, 2.020, 2020* or 2020 (est.); or null.
@@ -148,6 +149,6 @@ function pastedCells(vocabulary) {
 
   return {
     sets, pattern, split, delimiterOf, scale, numbers, decimalOf, notationKey, quote, toNumber, words, spelling,
-    withoutFootnotes, startsAsFootnote, withoutFlag, isFlag, isNumber, isPercentage, isUnknown, isText, yearIn, isYear,
+    withoutFootnotes, startsAsFootnote, withoutFlag, isFlag, isNumber, isPercentage, isUnknown, isGap, isText, yearIn, isYear,
   };
 }

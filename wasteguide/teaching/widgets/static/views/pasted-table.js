@@ -3,6 +3,7 @@
 function pastedTableReader(vocabulary) {
   const MOST_CHARACTERS = 1e6;
   const ROUNDING = 1e-12;
+  const OR_FILL = " Or choose a rule under 'Missing years'.";
   const cells = pastedCells(vocabulary);
   const layout = pastedLayout(vocabulary, cells);
   const shapes = pastedShapes(vocabulary, cells, layout);
@@ -63,20 +64,22 @@ function pastedTableReader(vocabulary) {
     return { value };
   }
 
-  // A column's values. Its `field` takes the factor of its last cell.
-  function readColumn(view, records, field, decimal, place, { problems, notes }) {
+  // A column's values. Its `field` takes the factor of its last cell. A gap that is kept is NaN.
+  function readColumn(view, records, field, decimal, place, { problems, notes, keepsGaps }) {
     const kind = field.isShare ? "fraction" : field.kind;
     const texts = records.map(([, row]) => row.get(field.position) ?? "");
     const keys = texts.map((cell) => field.keysAreZero && cells.notationKey(cell));
     const factors = [];
     const values = texts.map((cell, i) => {
       if (keys[i] in vocabulary.zeroKeys) return 0;
+      const isGap = kind !== "year" && cells.isGap(cell);
+      if (isGap && keepsGaps) return NaN;
       // A row's unit of mass is not meant for a share, or for people.
       const own = view.units(records[i][0], field.position).filter((unit) => kind !== "year" && (!layout.meanings("mass", unit).length || layout.meanings(kind, unit).length));
       try {
         const factor = own.length ? layout.factor(kind, [...own, ...field.stated]) : field.factor;
         const { value, fault } = readCell(cell, kind, factor, decimal, field.isShare);
-        if (fault) throw new TableRefusal(`${place(i, field)}: ${fault}`);
+        if (fault) throw new TableRefusal(`${place(i, field)}: ${fault}${isGap ? OR_FILL : ""}`);
         factors.push(factor);
         return value;
       } catch (error) {
@@ -102,12 +105,16 @@ function pastedTableReader(vocabulary) {
   }
 
   // Multiply each column of shares by the total. What they leave over is inert.
-  function sharesToAmounts(fields, columns, source, total, place, { problems, notes, headerIsRefused }) {
+  function sharesToAmounts(fields, columns, source, total, place, { problems, notes, headerIsRefused, keepsGaps }) {
     const shares = valuesOf(fields).filter(({ isShare }) => isShare);
     if (!total) { // a header that was refused may be that total
       if (!headerIsRefused) problems.push(`${place(null, shares[0])}: these are shares, so the table needs one column with their total, such as 'total (t)'. Add it, or give an amount, not a share.`);
       return;
     }
+    total.forEach((_, i) => {
+      const gaps = [total, ...shares.map(({ name }) => columns[name])].map(({ texts, keys }) => !(keys[i] in vocabulary.zeroKeys) && cells.isGap(texts[i]));
+      if (keepsGaps && gaps.includes(true) && gaps.includes(false)) problems.push(`${place(i)}: the total or a share is missing. Give all of them in this year, or leave all of them empty.`);
+    });
     const sums = total.map((_, i) => shares.reduce((sum, { name }) => sum + columns[name][i], 0));
     const [least, most] = [Math.min, Math.max].map((end) => end(...sums.filter(Number.isFinite)));
     if (most > 0 && most <= 0.01 * (1 + vocabulary.rounded)) {
@@ -127,18 +134,18 @@ function pastedTableReader(vocabulary) {
     total.forEach((mass, i) => (columns.inert[i] += Math.max(mass * (1 - sums[i]), 0)));
   }
 
-  function checkYears(years, place, { problems }) {
+  function checkYears(years, place, { problems, keepsGaps }) {
     const seen = new Map();
     years.forEach((year, i) => {
       if (!seen.has(year)) seen.set(year, i);
       else if (year >= 0) problems.push(`${place(i)}: ${year} is repeated. Keep one row for each year: correct the year, or add the rows together.`);
     });
-    if (seen.has(NaN)) return; // an unreadable year is not also reported as a gap
+    if (keepsGaps || seen.has(NaN)) return; // an unreadable year is not also reported as a gap
     [...sorted(seen)].forEach(([year, i], n, all) => {
       const from = n ? all[n - 1][0] + 1 : year;
       if (from === year) return;
       const gap = from === year - 1 ? `${from} is` : `${from}-${year - 1} are`;
-      problems.push(`${place(i)}: ${gap} missing before ${year}. Add a row for each year, with an estimate, or with 0 if nothing was deposited.`);
+      problems.push(`${place(i)}: ${gap} missing before ${year}. Add a row for each year, with an estimate, or with 0 if nothing was deposited.${OR_FILL}`);
     });
   }
 
@@ -204,7 +211,7 @@ function pastedTableReader(vocabulary) {
     Object.assign(table, {
       names: [...fields.keys()],
       masses: masses.map(({ name, factor, isBare, isShare }) => {
-        const i = order.findLast((row) => columns[name][row] > 0) ?? order.at(-1);
+        const i = order.findLast((row) => columns[name][row] > 0) ?? order.findLast((row) => columns[name][row] === 0);
         return { name, factor, unitless: isBare, isShare, sample: { year: columns.year[i], text: columns[name].texts[i], value: columns[name][i] } };
       }),
       // Columns that total the others: { factor, values, place }. A cell with no number is undefined.
@@ -221,8 +228,9 @@ function pastedTableReader(vocabulary) {
 
   // The table's `columns` by name, in Gg and oldest first, if it has no `problems`.
   // `unit` is { label, text, factor }. It and `decimal` may be missing.
-  function read(text, { unit, decimal }) {
-    const table = { problems: [], warnings: [], notes: [], names: [], unitless: [] };
+  // With `keepsGaps`, years may be left out, and a cell with no value is NaN.
+  function read(text, { unit, decimal, keepsGaps }) {
+    const table = { keepsGaps, problems: [], warnings: [], notes: [], names: [], unitless: [] };
     try {
       fill(table, text, unit, decimal);
     } catch (error) {
