@@ -12,7 +12,7 @@ book: $(READY)
 test: book
 	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile
 
-# Install the last commit elsewhere, from a wheel and from a git URL, and use it. This downloads.
+# Follow the page "Installing" elsewhere, with uv, with pip and from a git URL. This downloads.
 test-install: $(READY)
 	$(BIN)/pytest --numprocesses 2 tests/install/test_install.py
 

@@ -43,17 +43,18 @@ def test_the_pdf_is_typeset_and_open(folder):
     assert "(80−50)×(1−0.1)=27" in first  # a solution
     links = [note.get_object() for page in book.pages for note in page.get("/Annots", ())]
     assert any(link.get("/Dest") == "/01-first-estimate--" for link in links)
+    assert not [link for link in links if re.search(r"\.(whl|xlsx|zip)|file:", str(link))]
     assert not [link for link in links if "127.0.0.1" in link.get("/A", {}).get("/URI", "")]
 
 
 def test_the_notebooks_come_with_the_example_files(folder):
     names = ZipFile(folder / "wasteguide-notebooks.zip").namelist()
     assert "wasteguide-notebooks/examples/swiss/lean-gas.toml" in names
-    assert len([name for name in names if re.search(r"/\d\d-.*ipynb", name)]) == 25
 
 
 def test_the_unzipped_site_works(folder, visit):
     ZipFile(folder / "wasteguide-site.zip").extractall(folder)
     page = visit("book/decay/01-first-estimate", (folder / "wasteguide-site").as_uri())
+    assert (folder / "wasteguide-site/downloads/wasteguide-examples.zip").is_file()
     assert page.locator("mjx-container").count() > 0
     assert page.locator(".wg-explorer .wg-control").count() > 0

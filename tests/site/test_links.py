@@ -4,7 +4,10 @@ import re
 from html.parser import HTMLParser
 from urllib.parse import unquote, urljoin, urlsplit
 
+import pytest
+
 from tools.browser import ROOT, SITE, pages
+from wasteguide.teaching.site import downloads
 
 BASE = "https://example.org/some/path/"
 
@@ -38,6 +41,28 @@ def test_no_link_or_anchor_is_broken_under_a_sub_path(disk):
             if url.scheme or not (SITE / file).is_file() or anchor and anchor not in ids[file]:
                 broken.add((name, link))
     assert broken == set()
+
+
+def test_each_download_has_a_link_and_each_link_a_download(disk):
+    linked = {
+        unquote(urljoin(BASE + name, link))
+        for name in pages()
+        for link in Page(SITE / f"{name}.html").links
+        if "downloads/" in link and not urlsplit(link).scheme
+    }
+    assert linked == {f"{BASE}downloads/{name}" for name in downloads.FILES}
+
+
+@pytest.mark.parametrize("place", ["disk", "http"])
+def test_a_click_saves_a_download_under_its_name(visit, place, request):
+    page = visit("book/reference/installing", request.getfixturevalue(place))
+    saved = {}
+    for link in page.locator("article a[download]").all():
+        with page.expect_download() as started:
+            link.click()
+        saved[started.value.suggested_filename] = started.value.path().read_bytes()
+    assert {downloads.WHEEL, downloads.NOTEBOOKS} <= saved.keys()
+    assert saved == {name: (SITE / "downloads" / name).read_bytes() for name in saved}
 
 
 def test_the_links_of_the_repositorys_own_pages_lead_to_files():
