@@ -90,7 +90,7 @@ def try_the_examples(terminal):
 
 
 def served_by(terminal, lab, paths):
-    """Start JupyterLab with the page's command, and fetch files as a link in a notebook does."""
+    """Start JupyterLab with the page's command, and fetch these files from it."""
     token = terminal.env["JUPYTER_TOKEN"] = secrets.token_hex()
     server = terminal.start(*lab, "--no-browser", "--allow-root", "--ip=127.0.0.1")
     try:

@@ -1,7 +1,7 @@
 """The files that the site offers in its folder ``downloads``.
 
 A page links to one in HTML, as in ``<a href="../../downloads/NAME" download>``. Sphinx leaves such
-a link as it is, and JupyterLab follows it too.
+a link as it is, so it works from disk and from a web server.
 """
 
 import io
@@ -72,7 +72,7 @@ def examples() -> bytes:
 
 
 def notebooks() -> bytes:
-    """The book's sources and the examples, with the other downloads, to which the pages link."""
+    """The book's sources and the examples, with the other downloads, which the chapters use."""
     files = {f"{FOLDER}/{name}": content(name) for name in FILES if name != NOTEBOOKS}
     for name in ("book", "examples"):
         files |= files_in(_ROOT / name, f"{name}/")
