@@ -253,6 +253,8 @@ def test_from_the_example_to_a_download_that_the_shown_command_repeats(
     box.get_by_label("k of paper").press_sequentially("0,07")
     box.get_by_label("Delay").fill("3")
     box.get_by_label("Last year").fill("2030")
+    box.get_by_label("First year").fill("1990")
+    box.get_by_label("Rule before").select_option("constant")
     assert "1 500,5 for paper in 2002 is 1.5005 Gg" in box.inner_text()
     used = box.locator(".wg-used").inner_text()
     assert "MCF\tpaper, wood\t0.8\tIPCC 2019, Table 3.1" in used

@@ -179,6 +179,14 @@ def test_filled_years_have_their_values_and_their_marks(visit):
     assert_close(results(fill(page, shares, choices)).deposited, [100, 100, 150, 200], shares)
 
 
+def test_a_rule_that_fills_nothing_gets_a_warning(visit):
+    page = visit(PAGE)
+    for when, years in {"before": {"from": 1960}, "after": {"until": 2030}}.items():
+        (warning,) = fill(page, STEADY, {when: "constant"})["warnings"]
+        assert f"rule {when} the data has no effect" in warning
+        assert warning not in fill(page, STEADY, {when: "constant"} | years)["warnings"]
+
+
 def test_recovery_is_never_extended(visit):
     choices = {"from": 1960, "before": "constant", "until": 2022, "after": "constant"}
     found = fill(visit(PAGE), STEADY, choices)

@@ -44,11 +44,17 @@ def stored(page, key=KEY):
     return page.evaluate("key => localStorage.getItem(key)", key)
 
 
-def opened_with(visit, text, **options):
-    page = visit(PAGE, **options)
-    page.evaluate("item => localStorage.setItem(...item)", [KEY, text])
-    page.reload()
-    return page
+@pytest.fixture
+def opened_with(visit, http):
+    """Over HTTP, because a page on disk sometimes misses what was stored just before a reload."""
+
+    def open_page(text, **options):
+        page = visit(PAGE, http, **options)
+        page.evaluate("item => localStorage.setItem(...item)", [KEY, text])
+        page.reload()
+        return page
+
+    return open_page
 
 
 def press(page, name):
@@ -59,8 +65,8 @@ def shows_the_example(page):
     return page.locator(".wg-invented").is_visible() and page.locator(".wg-yearly").is_visible()
 
 
-def test_a_reload_keeps_the_table_and_the_choices_and_the_progress(visit):
-    page = visit(PAGE)
+def test_a_reload_keeps_the_table_and_the_choices_and_the_progress(visit, http):
+    page = visit(PAGE, http)
     assert stored(page) is None
     page.evaluate("text => localStorage.setItem('wasteguide.progress', text)", PROGRESS)
     box(page, "table").fill(TABLE)
@@ -80,8 +86,8 @@ def test_a_reload_keeps_the_table_and_the_choices_and_the_progress(visit):
 
 
 @pytest.mark.parametrize("button", ["Show the example", "Clear"])
-def test_the_way_back_to_the_example_can_be_undone(visit, button):
-    page = opened_with(visit, FORMAT_1)
+def test_the_way_back_to_the_example_can_be_undone(opened_with, button):
+    page = opened_with(FORMAT_1)
     press(page, button)
     assert shows_the_example(page) == (button != "Clear")
     assert (box(page, "gwp").input_value(), box(page, "until").input_value()) == ("AR5", "")
@@ -101,8 +107,8 @@ def test_the_way_back_to_the_example_can_be_undone(visit, button):
         ('{"format":2}', "a later edition", False),
     ],
 )
-def test_data_that_cannot_be_read_are_left_and_reported(visit, text, words, is_replaced):
-    page = opened_with(visit, text)
+def test_data_that_cannot_be_read_are_left_and_reported(opened_with, text, words, is_replaced):
+    page = opened_with(text)
     assert shows_the_example(page)
     box(page, "until").fill("2030")
     assert words in page.locator(".wg-unsaved").inner_text()
@@ -112,8 +118,8 @@ def test_data_that_cannot_be_read_are_left_and_reported(visit, text, words, is_r
     assert (stored(page) != text) == is_replaced
 
 
-def test_a_stored_choice_that_does_not_exist_takes_its_default(visit):
-    page = opened_with(visit, FORMAT_1.replace("AR6", "AR0").replace('"gwp"', '"x": "", "gwp"'))
+def test_a_stored_choice_that_does_not_exist_takes_its_default(opened_with):
+    page = opened_with(FORMAT_1.replace("AR6", "AR0").replace('"gwp"', '"x": "", "gwp"'))
     assert "Gg CO₂e, AR5" in page.locator(".wg-readouts").inner_text()
 
 
@@ -127,8 +133,8 @@ def test_the_calculator_works_when_storage_is_blocked(visit, how):
     assert shows_the_example(page)
 
 
-def test_the_whole_form_passes_axe_and_fits_a_phone(visit):
-    page = opened_with(visit, FORMAT_1, viewport={"width": 375, "height": 700})
+def test_the_whole_form_passes_axe_and_fits_a_phone(opened_with):
+    page = opened_with(FORMAT_1, viewport={"width": 375, "height": 700})
     group = page.get_by_role("group", name="managed active aeration (MCF 0.4)")
     assert group.get_by_label("Later share").input_value() == "70"
     assert page.evaluate(OVERFLOWING) == []

@@ -103,6 +103,7 @@ function calculatorEstimator(spec) {
 
   // Choices that have no effect, or an effect that the reader may not expect.
   function choiceWarnings(table, settings, used, { until, last }, { edition, rules, classes }) {
+    const isUnused = (when, row) => rules[when] && !table.filled.at(row);
     const { usualDelay } = spec.editions[edition];
     const parameters = [...new Set([...settings.keys(), ...table.names])].filter((key) => key.split(".")[0] in NAMES);
     const isReplaced = (key) => classes && key === "mcf";
@@ -115,6 +116,8 @@ function calculatorEstimator(spec) {
       ...parameters.filter((key) => !used.some((chosen) => chosen.key === key)).map((key) => `Your ${label(key)} has no effect: no stream in the table uses it.`),
       until > last && !rules.after && `After ${last}, no waste is deposited, no methane is recovered, and OX keeps its value of ${last}. To assume otherwise, add rows to the table, or choose a rule for the years after the data.`,
       until > last && rules.after && table.columns.recovered?.[table.columns.year.indexOf(last)] > 0 && `After ${last}, no methane is recovered. If recovery continues, add a row for ${until} with its value.`,
+      isUnused("before", 0) && "The rule before the data has no effect. To add earlier years, give the first year of the results.",
+      isUnused("after", -1) && "The rule after the data has no effect. To add later years, give the last year of the results.",
       until < last && `The results stop in ${until}, though the table runs to ${last}.`,
     ];
   }

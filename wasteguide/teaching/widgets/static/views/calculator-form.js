@@ -42,7 +42,7 @@ function calculatorForm(spec, underTable) {
         "Needed only if a number such as 1,234 is unclear.")),
     formStep("2. Missing years"),
     grid(
-      number("from", "First year of the results", "Default: the first year of your table. The Guidelines ask for a long history, such as from 1950."),
+      number("from", "First year of the results", "Default: the first year of your table. Old waste still decays, so go back as far as 1950."),
       rule("before", "Rule before the data", beyond),
       number("until", "Last year of the results", "Default: the last year of your table."),
       rule("after", "Rule after the data", beyond, "With no rule, no waste is deposited after your table."),

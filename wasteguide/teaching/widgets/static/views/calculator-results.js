@@ -59,7 +59,8 @@ function calculatorResults(root, spec, estimate, label) {
   function valuesUsed() {
     const rows = new Map();
     for (const { name, stream, site, value, source } of estimate.used) {
-      const ends = new Set(extent([value].flat().slice(0, results.year.length)).map((end) => (name === "share" ? `${short(100 * end)}%` : short(end))));
+      const ends = new Set(name === "share" ? [value[0], value.at(-1)].map((end) => `${short(100 * end)}%`)
+        : extent([value].flat().slice(0, results.year.length)).map(short));
       const text = [...ends].join(" to ") + ({ k: " per year", delay: " months" }[name] ?? "");
       const key = `${name} ${text} ${source}`;
       const parts = (rows.get(key)?.parts ?? new Set()).add(site ? siteLabel(site) : stream);
