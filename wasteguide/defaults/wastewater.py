@@ -1,5 +1,6 @@
 """The defaults of wastewater: which printed row applies to which system, industry and country."""
 
+from functools import cache
 from typing import NamedTuple
 
 from wasteguide.defaults import activity, countries
@@ -202,6 +203,7 @@ def outflow(industry: str, edition: str = "2006") -> Default:
     return next((row for row in rows if row.published is not None), rows[0])
 
 
+@cache
 def with_pathways(name: str) -> str:
     """A country's row of Table 6.5, in any spelling."""
     if country := countries.find(name):

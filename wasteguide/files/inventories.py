@@ -1,4 +1,4 @@
-"""Open an inventory: a workbook of ours, or a filled IPCC Waste Model."""
+"""Open an inventory: an inventory workbook, the model workbook, or a filled IPCC Waste Model."""
 
 import hashlib
 import os
@@ -9,6 +9,7 @@ from pathlib import Path
 from wasteguide.errors import InputError
 from wasteguide.files.tables.sheets import read_bytes, read_sheets, readable
 from wasteguide.files.waste_model import WasteModel, is_waste_model, read_waste_model
+from wasteguide.files.workbook.layout import MODEL_LABEL
 from wasteguide.files.workbook.reader import read_workbook, version
 from wasteguide.inventory import Inventory
 from wasteguide.inventory.review.checks import Check
@@ -33,10 +34,15 @@ class Loaded:
 
 
 def load(path: str | os.PathLike[str], *, decimal: str | None = None) -> Loaded:
-    """Read either kind of workbook, as .xlsx, .xls or .ods."""
+    """Read any kind of workbook, as .xlsx, .xls or .ods."""
     name = readable(Path(path).name)
     sheets = [replace(sheet, file=name) for sheet in read_sheets(path)]
     checksum = hashlib.sha256(read_bytes(path, -1)).hexdigest()
+    if version(sheets, MODEL_LABEL):
+        from wasteguide.files.model_inputs.reader import read_model
+
+        ours = read_model(sheets, read_bytes(path, -1), decimal)
+        return Loaded(ours.inventory, name, checksum, ours.notes, None, ours.warnings, ours.locate)
     if version(sheets):
         book = read_workbook(sheets, decimal)
         return Loaded(
@@ -47,5 +53,6 @@ def load(path: str | os.PathLike[str], *, decimal: str | None = None) -> Loaded:
         return Loaded(model.inventory, name, checksum, (), model, model.warnings, model.locate)
     raise InputError(
         f"{path}: this is neither a workbook from 'wasteguide new', with its sheet About, nor the "
-        "IPCC's Waste Model. For a plain table of deposits, use 'wasteguide swds'."
+        "model workbook, nor the IPCC's Waste Model. "
+        "For a plain table of deposits, use 'wasteguide swds'."
     )

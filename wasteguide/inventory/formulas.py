@@ -74,6 +74,9 @@ class _Printer(StrPrinter):
 
     _print_Quantity = _print_Dummy = _print_Symbol
 
+    def _print_Pow(self, power: sp.Pow, rational: bool = False) -> str:
+        return super()._print_Pow(power, rational).replace("sqrt(", "SQRT(")
+
     def _print_Function(self, call: sp.Function) -> str:
         return f"{type(call).__name__.upper()}({self.stringify(call.args, ',')})"
 
@@ -87,12 +90,17 @@ class _Printer(StrPrinter):
     _print_Max = _print_Min = _print_LatticeOp
 
 
+def printed(expression: Any, symbols: list[sp.Symbol]) -> str:
+    """An expression as a spreadsheet writes it, with ``{n}`` for the nth symbol."""
+    return _Printer(symbols).doprint(expression).replace(" ", "").replace("**", "^")
+
+
 @cache
 def _compiled(expression: Any, symbols: tuple[sp.Symbol, ...]) -> tuple[str, Callable[..., Any]]:
     """A spreadsheet's text and a function. sympy is slow, so each expression is done only once."""
     stand_ins = [sp.Symbol(f"x{n}", nonnegative=True) for n in range(len(symbols))]
     expression = numeric(expression.xreplace(dict(zip(symbols, stand_ins, strict=True))))
-    text = _Printer(stand_ins).doprint(expression).replace(" ", "").replace("**", "^")
+    text = printed(expression, stand_ins)
     # Naming "numpy" would import all its submodules.
     names = {"exp": np.exp, "Max": np.maximum, "Min": np.minimum, "log": np.log}
     return text, sp.lambdify(stand_ins, expression, [names], printer=StrPrinter, docstring_limit=0)

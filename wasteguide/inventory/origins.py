@@ -43,6 +43,11 @@ _CEILINGS = {
 _FLOORS = {FACTOR: (1, AS_A_FACTOR)}
 
 
+def limits(unit: str) -> tuple[tuple[float, str], tuple[float, str]]:
+    """The least and the most that a value in this unit can be, each with its advice."""
+    return _FLOORS.get(unit, (0, "It must be zero or more.")), _CEILINGS.get(unit, (np.inf, ""))
+
+
 class Problem(str):
     """A message that remembers which input it is about, so that a file can name the cell."""
 
@@ -211,8 +216,7 @@ class Ledger:
         return float(values[0])
 
     def _check(self, used: Used) -> None:
-        ceiling, fix = _CEILINGS.get(used.unit, (np.inf, ""))
-        floor, too_low = _FLOORS.get(used.unit, (0, "It must be zero or more."))
+        (floor, too_low), (ceiling, fix) = limits(used.unit)
         for wrong, rule in (
             (used.values < floor, too_low),
             (used.values > ceiling, fix),

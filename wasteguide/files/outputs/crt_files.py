@@ -29,18 +29,18 @@ COLUMNS = (
     "year", "table", "row_code", "row_label", "column", "unit", "cell", "value", "notation_key",
     "reason",
 )  # fmt: skip
-_ADVICE = (
+ADVICE = (
     "Each cell has the address that it has in a submission of 2025. The official file may add "
     "rows under Other, so compare the labels before you paste. An import into the UNFCCC's "
     "reporting tool has not been tested."
 )
-_STARTING_POINT = "This is a starting point, and not the country's inventory. Do not submit it."
+STARTING_POINT = "This is a starting point, and not the country's inventory. Do not submit it."
 _LABEL_WIDTH, _WIDTH, _LINE_HEIGHT = 58, 14, 15
 _BOX = {"border": 1, "border_color": "#999999"}
 _HEAD = _BOX | {"bg_color": "#DDE9F3", "text_wrap": True, "align": "center", "valign": "vcenter"}
 # The format only shortens what is shown. A cell holds all its digits.
 _NUMBER = _BOX | {"align": "right", "num_format": "[>=1]#,##0.000;[<=-1]-#,##0.000;0.000000"}
-_STYLES: dict[str, dict[str, Any]] = {
+STYLES: dict[str, dict[str, Any]] = {
     "title": {"bold": True, "font_size": 13},
     "bold": {"bold": True},
     "head": _HEAD | {"bold": True},
@@ -62,16 +62,16 @@ def crt_files(inventory: Inventory) -> dict[str, bytes]:
 def _workbook(tables: CommonTables, inventory: Inventory) -> bytes:
     output, year = io.BytesIO(), inventory.year
     with xlsxwriter.Workbook(output, TEXT_STAYS_TEXT) as book:
-        styles = {key: book.add_format(style) for key, style in _STYLES.items()}
+        styles = {key: book.add_format(style) for key, style in STYLES.items()}
         for table in tables.layouts.values():
             sheet = book.add_worksheet(table.name)
             sheet.write_string("B1", f"{table.name}: {table.title}", styles["title"])
             sheet.write_string("B2", inventory.name)
             if inventory.reporting.starting_point:
-                sheet.write_string("B4", _STARTING_POINT, styles["bold"])
+                sheet.write_string("B4", STARTING_POINT, styles["bold"])
             sheet.write_string("B3", f"Year {year}. Made by wasteguide {wasteguide.__version__}.")
             sheet.write_string("B5", "A blue cell follows from others. A grey cell takes no entry.")
-            last = _frame(sheet, table, styles)
+            last = frame(sheet, table, styles)
             shown = tables.by_address(table.name, year)
             for place in table.places:
                 kind = "entered" if is_entered(table, place) else "derived"
@@ -81,7 +81,7 @@ def _workbook(tables: CommonTables, inventory: Inventory) -> bytes:
     return output.getvalue()
 
 
-def _frame(sheet: Any, table: Table, styles: Mapping[str, Any]) -> int:
+def frame(sheet: Any, table: Table, styles: Mapping[str, Any]) -> int:
     """The headings, the units and the labels. Gives the number of the last row."""
     sheet.hide_gridlines(2)
     sheet.set_landscape()
@@ -124,16 +124,20 @@ def _documentation(
         "Documentation box": lines,
         "Advice to the compiler, not for the submission": [
             *tables.advice(table.name, year),
-            _ADVICE,
+            ADVICE,
         ],
     }
-    width = _LABEL_WIDTH + _WIDTH * len(table.columns)
     for title, texts in boxes.items():
         sheet.write_string(f"B{first}", title, styles["bold"])
         for row, text in enumerate(texts, first):
             sheet.merge_range(row, 1, row, 1 + len(table.columns), text, styles["wrapped"])
-            sheet.set_row(row, _LINE_HEIGHT * math.ceil(len(text) / width) + 3)
+            sheet.set_row(row, line_height(table, len(text)))
         first += len(texts) + 2
+
+
+def line_height(table: Table, length: int) -> float:
+    """The height of a text of this length, in a row that is as wide as the table."""
+    return _LINE_HEIGHT * math.ceil(length / (_LABEL_WIDTH + _WIDTH * len(table.columns))) + 3
 
 
 def _ranges(places: Sequence[Place]) -> str:

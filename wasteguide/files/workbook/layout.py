@@ -27,6 +27,8 @@ from wasteguide.methods import decay
 
 FORMAT = 1
 ABOUT, FORMAT_LABEL = "About", "wasteguide workbook format"
+#: The same for the model workbook, whose own modules are loaded only for such a file.
+MODEL_LABEL = "wasteguide model format"
 TO_DO = "To do"
 HEADS = ("Region", "Input", "For", "Value", "Default", "Source")
 RULES = {"Before": get_args(Beyond), "Between": get_args(Between), "After": get_args(Beyond)}

@@ -32,12 +32,12 @@ class Workbook(NamedTuple):
     places: Places
 
 
-def version(sheets: list[Sheet]) -> tuple[Cell, str] | None:
+def version(sheets: list[Sheet], label: str = layout.FORMAT_LABEL) -> tuple[Cell, str] | None:
     """The workbook's format and the cell that gives it, or None if it is not one of ours."""
     for sheet in sheets:
         for r, row in sheet.rows.items():
             for c, cell in row.items():
-                if cell == layout.FORMAT_LABEL:
+                if cell == label:
                     return sheet.cell(r, c + 1), sheet.place(r, c + 1)
     return None
 
@@ -166,13 +166,14 @@ class _Inputs:
         return problem
 
 
-def _check_format(sheets: list[Sheet]) -> None:
-    number, place = version(sheets) or ("", sheets[0].file)
-    if (text := as_label(number)) != str(layout.FORMAT):
-        later = re.fullmatch("[0-9]+", text) and int(text) > layout.FORMAT
+def check_format(sheets: list[Sheet], label: str, ours: int) -> None:
+    """Refuse a file whose format, beside this label, is not ours."""
+    number, place = version(sheets, label) or ("", sheets[0].file)
+    if (text := as_label(number)) != str(ours):
+        later = re.fullmatch("[0-9]+", text) and int(text) > ours
         fix = "Update wasteguide." if later else "Restore the number that was in this cell."
         raise InputError(
-            f"{place}: the format is {quote(number)}, and this release reads {layout.FORMAT}. {fix}"
+            f"{place}: the format is {quote(number)}, and this release reads {ours}. {fix}"
         )
 
 
@@ -198,7 +199,7 @@ def _lines(sheets: list[Sheet], messages: Messages) -> list[Line]:
 
 def read_workbook(sheets: list[Sheet], decimal: str | None = None) -> Workbook:
     """The inventory in a workbook. ``decimal`` is needed only if nothing in the file settles it."""
-    _check_format(sheets)
+    check_format(sheets, layout.FORMAT_LABEL, layout.FORMAT)
     file, messages = sheets[0].file, Messages()
     lines = _lines(sheets, messages)
     decimal = decimal or cells.sniff_decimal(line[head] for line in lines for head in line.heads)

@@ -111,13 +111,23 @@ def own_key(inventory: "Inventory", code: str) -> Reason | None:
 
 def no_estimate(inventory: "Inventory", code: str) -> Reason:
     """The key of a subcategory with no estimate: the user's, or else NE."""
+    return own_key(inventory, code) or no_data(code)
+
+
+def no_data(code: str) -> Reason:
+    """NE for a subcategory."""
     advice = f"If {code} does not occur, give it the key NO in the sheet Settings."
-    unknown = Reason("NE", f"the inventory has no activity data for {code}.", advice)
-    return own_key(inventory, code) or unknown
+    return Reason("NE", f"the inventory has no activity data for {code}.", advice)
+
+
+def not_subtracted(what: str) -> tuple[Reason, Reason]:
+    """The keys of an amount such as recovery: if it is not given, and if it is given as 0."""
+    text = f"no amount of {what} was given, so none is subtracted."
+    unknown = Reason("NE", text, f"If there is no {what}, give an amount of 0.")
+    return unknown, Reason("NO", f"the amount of {what} is 0.")
 
 
 def not_given(what: str, is_zero: ArrayLike, count: int) -> Cell:
     """The key of an amount that is not subtracted: NO in the years when the user gives 0."""
-    text = f"no amount of {what} was given, so none is subtracted."
-    unknown = Reason("NE", text, f"If there is no {what}, give an amount of 0.")
-    return Cell.key(unknown, count).unless(is_zero, Reason("NO", f"the amount of {what} is 0."))
+    unknown, zero = not_subtracted(what)
+    return Cell.key(unknown, count).unless(is_zero, zero)

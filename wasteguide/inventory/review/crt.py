@@ -28,8 +28,8 @@ _COLUMNS = [
     Column("co2e", "Total GHG emissions", "kt CO2 eq"),
 ]
 _SECTOR, _OTHER = Row("5", "Total waste"), Row("5.E", "Other (please specify)")
-_PRECURSOR = Reason("NE", "the inventory does not estimate NOx, CO, NMVOC or SOx.")
-_NO_OTHER = Reason(
+PRECURSOR = Reason("NE", "the inventory does not estimate NOx, CO, NMVOC or SOx.")
+NO_OTHER = Reason(
     "NE",
     "the inventory has no estimate of other sources.",
     "If 5.E has no source, replace NE with NO.",
@@ -84,7 +84,7 @@ def entered_cells(inventory: Inventory) -> dict[str, Cells]:
     """The cells that are not derived from other cells, by sheet."""
     count, summary = len(inventory.results.years), Cells()
     found = {SUMMARY: summary}
-    summary |= {(_OTHER.code, c.name): Cell.key(_NO_OTHER, count) for c in _COLUMNS[:-1]}
+    summary |= {(_OTHER.code, c.name): Cell.key(NO_OTHER, count) for c in _COLUMNS[:-1]}
     for category in CATEGORIES:
         cells = category.entries(inventory)
         if not (table := category.table):
@@ -95,7 +95,7 @@ def entered_cells(inventory: Inventory) -> dict[str, Cells]:
         for row in table.parts(table.code):
             # Where the source does not occur, its precursors do not occur either.
             source = total(c for key, c in cells.items() if key[0].startswith(row.code))
-            cell = Cell.key(_PRECURSOR, count).unless(_has_only(source, "NO"), source)
+            cell = Cell.key(PRECURSOR, count).unless(_has_only(source, "NO"), source)
             summary |= {(row.code, name): cell for name in table.precursors}
     return found
 

@@ -13,9 +13,11 @@ from collections.abc import Callable, Mapping
 from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from wasteguide import __version__
+from wasteguide.files import model_workbook
 
 FOLDER = "downloads"
 WHEEL = f"wasteguide-{__version__}-py3-none-any.whl"
@@ -79,8 +81,21 @@ def notebooks() -> bytes:
     return zipped(Path(NOTEBOOKS).stem, files)
 
 
+@cache
+def _model() -> model_workbook.ModelWorkbook:
+    return model_workbook.ModelWorkbook()
+
+
+def model(entries: Mapping[str, Any] | None = None) -> bytes:
+    """The model workbook, blank or with these entries."""
+    _model().reset()
+    _model().enter(entries or {})
+    return _model().saved()
+
+
 # Every download. A name may start with a folder.
 FILES: dict[str, Callable[[], bytes]] = {
+    model_workbook.FILE_NAME: model,
     WHEEL: wheel,
     "wasteguide-examples.zip": examples,
     NOTEBOOKS: notebooks,

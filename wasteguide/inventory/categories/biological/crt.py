@@ -43,15 +43,20 @@ TABLE = Table(
     notes=["The amounts and the implied factors are for dry matter.", layout.RECOVERY_NOTE],
 )
 _ORIGINS = {"a": ORIGINS[:1], "b": ORIGINS[1:]}
-_UNKNOWN = Reason(
+UNKNOWN = Reason(
     "NE",
     "no amount was given for this treatment.",
     "If a treatment does not occur, give it the key NO in the sheet Settings.",
 )
-_ZERO = Reason("NO", "the amount treated is 0.")
-_NEGLIGIBLE = Reason("NA", "IPCC Table 4.1 takes the N2O of digestion as negligible.")
-_NOT_GIVEN = Reason(
+ZERO = Reason("NO", "the amount treated is 0.")
+NEGLIGIBLE = Reason("NA", "IPCC Table 4.1 takes the N2O of digestion as negligible.")
+NOT_GIVEN = Reason(
     "NE", "no amount of recovery was given. The default factor of digestion is already net of it."
+)
+_NO_EFFECT = "The emissions do not depend on it."
+ASSUMED_MOISTURE = (
+    f"Wet waste is converted with an assumed moisture of {biological.MOISTURE:.0%}, that of IPCC "
+    f"Table 4.1. {_NO_EFFECT}"
 )
 
 
@@ -64,7 +69,7 @@ def entries(inventory: "Inventory") -> Cells:
                 p for p in results.treated if p.record.kind == kind and p.record.waste in origins
             ]
             said = {plant.record.waste for plant in plants if is_given(plant, results)}
-            key = own_key(inventory, code) or (_ZERO if origins[0] in said else _UNKNOWN)
+            key = own_key(inventory, code) or (ZERO if origins[0] in said else UNKNOWN)
             row = _row(plants, kind, results)
             unused = (row["waste"].values == 0) & (row["ch4"].values == 0)
             cells |= {(f"{code}.{letter}", n): cell.unless(unused, key) for n, cell in row.items()}
@@ -88,11 +93,11 @@ def _row(plants: Sequence[Treated], kind: str, results: "Results") -> dict[str, 
             row["ch4"] = row["ch4"].remark(text, added("flared") + added("energy") > 0)
         return row
     measured = _any_works([plant for plant in plants if plant.record.n2o_factor is not None], count)
-    row["n2o"] = row["n2o"].unless(~measured & (added("n2o") == 0), _NEGLIGIBLE)
+    row["n2o"] = row["n2o"].unless(~measured & (added("n2o") == 0), NEGLIGIBLE)
     by_default = _any_works([plant for plant in plants if plant.generated is None], count)
     for use in layout.RECOVERY:
         key = not_given("recovery", is_zero := all_give(use), count)
-        row[use] = Cell(-added(use)).or_key(key.unless(by_default & ~is_zero, _NOT_GIVEN))
+        row[use] = Cell(-added(use)).or_key(key.unless(by_default & ~is_zero, NOT_GIVEN))
     return row
 
 
@@ -121,17 +126,13 @@ def _dry(plants: Sequence[Treated], results: "Results") -> Cell:
 
 def _dry_matter(plant: Treated, results: "Results") -> tuple[Array | float, str]:
     """The share of dry matter in a wet mass, and its origin. Sludge has that of its balance."""
-    effect = "The emissions do not depend on it."
     if plant.record.waste != "sludge":
-        return 1 - biological.MOISTURE, (
-            f"Wet waste is converted with an assumed moisture of {biological.MOISTURE:.0%}, that "
-            f"of IPCC Table 4.1. {effect}"
-        )
+        return 1 - biological.MOISTURE, ASSUMED_MOISTURE
     used = results.used.get(("wastewater", "sludge", "dry_matter", "treated"))
     if used and not used.default:
         return used.values, "Wet sludge is converted with a national value of its dry matter."
     row = defaults.lookup("dry_matter", "sludge")
     return row.value, (
         f"Wet sludge is converted with an assumed dry matter of {row.value:.0%} ({row.source}). "
-        f"{effect}"
+        f"{_NO_EFFECT}"
     )

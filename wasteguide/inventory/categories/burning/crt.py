@@ -55,8 +55,8 @@ TABLE = Table(
     precursors=tuple(layout.PRECURSORS),
 )
 _ENERGY = Reason("IE", "all of this waste is burned with energy recovery, and is reported in 1.A.")
-_ZERO = Reason("NO", "the amount of this waste is 0.")
-_UNKNOWN = Reason(
+ZERO = Reason("NO", "the amount of this waste is 0.")
+UNKNOWN = Reason(
     "NE",
     "no amount was given for these kinds of waste.",
     "If a kind of waste is not burned, replace its NE with NO.",
@@ -97,8 +97,8 @@ def _absent(
     """The key of ``part``, for the years in which none of it is counted."""
     nothing = np.zeros(len(inventory.results.years))
     is_empty = sum((item.counted for item in items), nothing) == 0
-    cell = Cell.key(_UNKNOWN, len(nothing)).unless(is_empty, no_estimate(inventory, code))
+    cell = Cell.key(UNKNOWN, len(nothing)).unless(is_empty, no_estimate(inventory, code))
     # An amount of 0 for clinical waste, or for fires at the sites, says nothing of other burning.
     is_said = any(b.record.waste == "municipal" and b.record.origin != FIRES for b in part)
-    cell = cell.unless(is_said, _ZERO).unless(sum((b.mass for b in part), nothing) > 0, _ENERGY)
+    cell = cell.unless(is_said, ZERO).unless(sum((b.mass for b in part), nothing) > 0, _ENERGY)
     return cell.unless(is_empty, own) if (own := own_key(inventory, code)) else cell

@@ -49,7 +49,7 @@ TABLE = Table(
         Row("5.F.3", "Annual change in total long-term C storage in HWP waste"),
     ],
 )
-_ABSENT = {
+ABSENT = {
     "uncategorised": Reason(
         "IE", "the class of some sites is not known. Their waste is included in 5.A.3."
     ),
@@ -61,24 +61,24 @@ _ABSENT = {
         "NO", "the shares of the sites give these sites no waste, in this year or before it."
     ),
 }
-_NO_CLASS = Reason(
+NO_CLASS = Reason(
     "IE", "the 2006 Guidelines have no class for these sites. Any that exist are in another row."
 )
-_NO_DISPOSAL = Reason("NE", "the inventory has no waste in disposal sites up to this year.")
+NO_DISPOSAL = Reason("NE", "the inventory has no waste in disposal sites up to this year.")
 _BULK = Reason("NE", "the share of wood and paper in bulk waste is not known.")
-_STOCK = (
+STOCK = (
     "5.F.1 is the carbon stored since {}, and 5.F.2 is what this year adds to it. Both are "
     "positive, are given as CO2, and are in no total."
 )
-_CONFIRM_STOCK = (
+CONFIRM_STOCK = (
     "Confirm the meaning of 5.F.1. We read it as a stock, from Volume 1, Annex 8A.2, Table 4.3, "
     "but at least one Party seems to enter one year's addition."
 )
-_WOOD = (
+WOOD = (
     "5.F.3 counts wood and paper, as the table defines it, but none in mixed industrial waste. "
     "Volume 5, Section 3.4 also counts garden waste."
 )
-_AGREE = "Agree on 5.F.3 with the compiler of harvested wood products."
+AGREE = "Agree on 5.F.3 with the compiler of harvested wood products."
 
 
 def entries(inventory: "Inventory") -> Cells:
@@ -126,22 +126,22 @@ def _absent(inventory: "Inventory", code: str) -> Cell:
         return Cell.key(own, count)
     if not set(classes) & set(defaults.sites(edition=inventory.edition)):
         managed = notation.has_had_waste(results, notation.classes_of(code[:5]))
-        return _absent(inventory, code[:5]).unless(managed, _NO_CLASS)
+        return _absent(inventory, code[:5]).unless(managed, NO_CLASS)
     cell, cases = Cell(np.zeros(count)), notation.why_absent(inventory, classes)
-    for case, reason in _ABSENT.items():
+    for case, reason in ABSENT.items():
         cell = cell.unless(cases == case, reason)
     return cell
 
 
 def _memo_items(results: "Results") -> Cells:
     by_site = results.by_site["carbon_stored"].to_numpy(float).reshape(-1, len(results.years))
-    added, stock = reporting.stored_as_co2(by_site.sum(axis=0)), _STOCK.format(results.years[0])
+    added, stock = reporting.stored_as_co2(by_site.sum(axis=0)), STOCK.format(results.years[0])
     wood = stored_carbon.stored_in(results, ("wood", "paper"))
     products = Cell(reporting.stored_as_co2(np.nan_to_num(wood))).unless(np.isnan(wood), _BULK)
-    items = [Cell(mass).remark(stock, advice=_CONFIRM_STOCK) for mass in (added.cumsum(), added)]
-    items.append(products.remark(_WOOD, advice=_AGREE))
+    items = [Cell(mass).remark(stock, advice=CONFIRM_STOCK) for mass in (added.cumsum(), added)]
+    items.append(products.remark(WOOD, advice=AGREE))
     unused = ~notation.has_had_waste(results)
     return {
-        (row.code, "co2"): cell.unless(unused, _NO_DISPOSAL)
+        (row.code, "co2"): cell.unless(unused, NO_DISPOSAL)
         for row, cell in zip(TABLE.memo, items, strict=True)
     }

@@ -56,24 +56,25 @@ _COLUMNS = {
     "ch4": ("organics", "sludge", *layout.RECOVERY, "ch4"),
     "n2o": ("nitrogen", "plants", "effluent"),
 }
-_OTHER = Reason(
+OTHER = Reason(
     "NE",
     "the inventory estimates no other wastewater.",
     "If 5.D.3 has no source, replace NE with NO.",
 )
-_NO_PLANTS = Reason("NA", "in 2006, only advanced plants emit N2O (Box 6.1), and none is in use.")
-_UNKNOWN_PLANTS = Reason(
+NO_PLANTS = Reason("NA", "in 2006, only advanced plants emit N2O (Box 6.1), and none is in use.")
+UNKNOWN_PLANTS = Reason(
     "NE",
     "the shares are those of IPCC Table 6.5, which does not say whether plants are advanced.",
     "Give your own shares in the sheet Pathways, to settle TPLANT and the N2O of plants.",
 )
-_NO_PROTEIN = Reason("NE", "no protein was given, so the N2O of 5.D.1 is not estimated.")
+NO_METHOD = Reason("NE", "the 2006 Guidelines have no method for the N2O of industry.")
+NO_PROTEIN = Reason("NE", "no protein was given, so the N2O of 5.D.1 is not estimated.")
 
 
 def entries(inventory: "Inventory") -> Cells:
     """Domestic wastewater, all the industries together, and the additional information."""
     count = len(inventory.results.years)
-    cells = {("5.D.3", n): Cell.key(_OTHER, count) for names in _COLUMNS.values() for n in names}
+    cells = {("5.D.3", n): Cell.key(OTHER, count) for names in _COLUMNS.values() for n in names}
     for code in SUBCATEGORIES:
         sources = [source for source in inventory.results.discharged if source.code == code]
         cells |= {(code, name): cell for name, cell in _row(inventory, code, sources).items()}
@@ -95,9 +96,7 @@ def _row(inventory: "Inventory", code: str, sources: Sequence[Source]) -> dict[s
         what = "sludge" if name == "sludge" else "recovery"
         row[name] = row[name].or_key(not_given(what, is_zero, count))
     if any(source.model.is_by_person for source in sources):
-        row["plants"] = row["plants"].or_key(
-            _UNKNOWN_PLANTS if _by_table(inventory) else _NO_PLANTS
-        )
+        row["plants"] = row["plants"].or_key(UNKNOWN_PLANTS if _by_table(inventory) else NO_PLANTS)
     for gas, columns in _COLUMNS.items():
         lacking = [source for source in sources if not getattr(source, f"has_{gas}")]
         if lacking:
@@ -115,9 +114,9 @@ def _by_table(inventory: "Inventory") -> bool:
 
 def _not_estimated(sources: Sequence[Source], gas: str, edition: str) -> Reason:
     if sources[0].code == "5.D.1":
-        return _NO_PROTEIN
+        return NO_PROTEIN
     if gas == "n2o" and edition != "2019":
-        return Reason("NE", "the 2006 Guidelines have no method for the N2O of industry.")
+        return NO_METHOD
     what, names = "COD" if gas == "ch4" else "nitrogen", ", ".join(s.name for s in sources)
     return Reason("NE", f"the {gas.upper()} is not estimated where the {what} is unknown: {names}.")
 
@@ -133,7 +132,7 @@ def _additional(inventory: "Inventory") -> dict[str, Cell]:
     }
     if "protein_supply" in given:
         given["protein"] = given["protein_supply"] * given.get("consumed", 1)
-    cells = {n: Cell(given[n]) if n in given else Cell.key(_NO_PROTEIN, count) for n in names}
+    cells = {n: Cell(given[n]) if n in given else Cell.key(NO_PROTEIN, count) for n in names}
     is_supply = "protein_supply" in given and "consumed" not in given
     served = np.minimum((model.shares * model.advanced).sum(axis=0), 1)
     return cells | {
@@ -144,6 +143,6 @@ def _additional(inventory: "Inventory") -> dict[str, Cell]:
             "The protein is the supply, which the 2006 method uses as the consumption.", is_supply
         ),
         "advanced": Cell(100 * served)
-        .unless(_by_table(inventory) & (served == 0), _UNKNOWN_PLANTS)
+        .unless(_by_table(inventory) & (served == 0), UNKNOWN_PLANTS)
         .remark("TPLANT is the share of the people whose pathway is an advanced (tertiary) plant."),
     }

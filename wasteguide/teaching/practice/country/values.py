@@ -16,7 +16,7 @@ from wasteguide.defaults import wastewater as published
 from wasteguide.defaults.activity import Dated
 from wasteguide.defaults.burning import OPEN
 from wasteguide.defaults.countries import Country
-from wasteguide.inventory import Domestic, Inventory, Pathway, Wastewater
+from wasteguide.inventory import Inventory, Pathway, Wastewater
 from wasteguide.inventory import thresholds as limit
 from wasteguide.inventory.categories import CATEGORIES
 from wasteguide.inventory.categories.burning.passed_on import printed_shares
@@ -25,6 +25,7 @@ from wasteguide.inventory.categories.wastewater.domestic import PATH as DOMESTIC
 from wasteguide.inventory.origins import ASSUMPTION, STATISTIC, Path
 from wasteguide.inventory.starter import choices as why
 from wasteguide.inventory.starter import comparison, starting_inventory
+from wasteguide.inventory.starter.facilities import facility_shares
 from wasteguide.inventory.starter.inputs import REGION, RURAL
 from wasteguide.inventory.starter.missing import Missing, missing
 from wasteguide.methods.validate import ROUNDED
@@ -48,7 +49,6 @@ SYSTEMS = {
         "deep_lagoon": "Deep lagoons",
     },
 }
-_FACILITIES = {"septic": "septic_tank", "latrine": "latrine_wet", "sewer": "sewer_discharge"}
 _BY_PATHWAY = (
     *("mcf", "industrial", "emptied", "organics_removed"),
     *("industrial_protein", "n2o_factor", "nitrogen_removed"),
@@ -123,19 +123,11 @@ def _of_edition(edition: str, texts: _Texts) -> dict[str, Any]:
 
 
 def _facilities(row: str) -> dict[str, Any]:
-    """A row of Table 6.5: each facility's share if nobody is urban, if all are, and as printed."""
-
-    def shares(urban: float | None) -> dict[str, float]:
-        domestic = Domestic(
-            population=1, bod=1, pathways_like=row, facilities=_FACILITIES, urban_share=urban
-        )
-        wastewater = Wastewater(domestic=domestic)
-        inventory = Inventory(name=row, first_year=0, last_year=0, wastewater=wastewater)
-        source = inventory.results.discharged[0]
-        found = dict(zip(source.pathways, source.model.shares[:, 0], strict=True))
-        return {name: rounded(found.get(system, 0)) for name, system in _FACILITIES.items()}
-
-    return {"rural": shares(0), "urban": shares(1), "printed": shares(None)}
+    """The script gives the people with no facility the rest."""
+    return {
+        case: {name: rounded(share) for name, share in shares.items() if name != "none"}
+        for case, shares in facility_shares(row).items()
+    }
 
 
 def _missing(item: Missing, texts: _Texts) -> list[int]:

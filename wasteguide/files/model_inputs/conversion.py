@@ -1,0 +1,256 @@
+"""From the entries of a model workbook to an inventory: the country's start, with each entry put in."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from wasteguide.defaults.burning import OPEN
+from wasteguide.errors import InputError
+from wasteguide.files.model_inputs import INPUTS, Entry
+from wasteguide.files.model_inputs import records as r
+from wasteguide.files.model_inputs.input import RULES, as_name
+from wasteguide.files.model_inputs.ranges import RANGES_AT
+from wasteguide.files.model_inputs.settings import YEARS
+from wasteguide.files.workbook.layout import NOTATION, REASONS, STARTING_POINT
+from wasteguide.inventory import Inventory, Series
+from wasteguide.inventory.categories.burning.inputs import OUTSIDE
+from wasteguide.inventory.categories.disposal.activity import GG_PER_T
+from wasteguide.inventory.categories.wastewater.domestic import PATH as DOMESTIC
+from wasteguide.inventory.origins import ASSUMPTION, Path, Problem
+from wasteguide.inventory.paths import build, flatten
+from wasteguide.inventory.starter import choices as why
+from wasteguide.inventory.starter import starting_inventory
+from wasteguide.methods.swds import part_of
+from wasteguide.methods.validate import Array
+from wasteguide.uncertainty.plan import chooser_for, plan
+
+_PEOPLE, _SERVED, _URBAN = (INPUTS[n].paths[0] for n in ("population", "served", "urban_share"))
+_RATE, _GENERATED, _TO_SWDS = (INPUTS[n].paths[0] for n in ("per_person", "generated", "to_swds"))
+_POPULATION = "population"
+_NOT_BOTH = "give this or the row above it, not both."
+
+
+def _by_year(values: Array, source: str) -> Series:
+    return Series(dict(zip(YEARS, values.tolist(), strict=True)), source)
+
+
+class Conversion:
+    """The inventory for some entries, whose values are in their inputs' own units."""
+
+    def __init__(self, entries: Mapping[str, Entry]) -> None:
+        self.entries = entries
+        country, climate, edition = (
+            str(entries[n].value) for n in ("country", "climate", "edition")
+        )
+        self.chosen = why.choices(country, edition)
+        self.start = starting_inventory(country, climate, edition, YEARS[-1])
+        self.inputs = flatten(self.start)
+        self.inputs["drivers", _POPULATION] = self.inputs[_PEOPLE]
+        self._refuse_conflicts()
+        self._replace_shares()
+        for name, entry in entries.items():
+            self._put(name, entry)
+        self._people()
+        self._waste()
+        self._records()
+        #: The inputs that were given, but are in no record that has an amount.
+        self.idle = [
+            name
+            for name in entries
+            if INPUTS[name].paths and self.inputs.keys().isdisjoint(INPUTS[name].paths)
+        ]
+        self.inventory = self._with_known_ranges(build(self.inputs))
+
+    def _refuse_conflicts(self) -> None:
+        given, problems = self.entries.keys(), []
+        for name, other, path in (
+            ("generated", "per_person", _GENERATED),
+            ("deposited", "to_swds", _TO_SWDS),
+        ):
+            if {name, other} <= given:
+                problems.append(Problem(path, _NOT_BOTH))
+        if (
+            "served" in given
+            and self.chosen.rate.urban_only is False
+            and not given & {"per_person", "generated"}
+        ):
+            text = "the default waste for each person is for all people. Give your own rate too."
+            problems.append(Problem(_SERVED, text))
+        for name in r.INDUSTRIES:
+            parts = {part for part in ("kind", "system", "production") if f"{name}_{part}" in given}
+            if len(parts) < 3 and (parts or any(f"{name}_{use}" in given for use in r.USES)):
+                text = "give its product, its production, and its treatment or discharge."
+                problems.append(Problem((*r.industry(name), "kind"), text))
+        if problems:
+            raise InputError(*problems)
+
+    def _replace_shares(self) -> None:
+        wholes = {INPUTS[name].whole for name in self.entries}
+        if "sites" in wholes:
+            self._drop(r.SITES)
+        if "pathways" in wholes:
+            for name in ("pathways_like", "facilities"):
+                self._drop((*DOMESTIC, name))
+        if "composted" in self.entries:
+            self._drop((*r.MUNICIPAL, "default_composting"))
+
+    def _drop(self, record: Path) -> None:
+        self.inputs = {p: value for p, value in self.inputs.items() if p[: len(record)] != record}
+
+    def _series(self, name: str, entry: Entry) -> Series:
+        if not entry.by_year:
+            return Series(entry.value, entry.source)
+        item = INPUTS[name]
+        before, after = RULES[entry.before or item.before], RULES[entry.after or item.after]
+        driver = ""
+        if "driver" in (before, after):
+            driver = _POPULATION if item.driver == _POPULATION else f"default {item.label.lower()}"
+        rules: dict[str, Any] = {"before": before, "after": after, "driver": driver}
+        return Series(entry.by_year, entry.source, between="linear", **rules)
+
+    def _put(self, name: str, entry: Entry) -> None:
+        item, value = INPUTS[name], entry.value
+        for path in item.paths:
+            if path[:2] == RANGES_AT:  # an error of 100% or more is a factor, as in Table 3.5
+                high = 1 + entry.value / 100
+                value = (2 - high if high < 2 else 1 / high, high)
+            elif path == STARTING_POINT:
+                value = entry.value == "yes"
+            elif item.options is None:
+                value = self._series(name, entry)
+            elif isinstance(entry.value, str):
+                value = as_name(entry.value)
+            self.inputs[path] = value
+            if path[:2] == NOTATION and entry.source:
+                self.inputs[*REASONS, path[2]] = entry.source
+
+    def _follow(self, path: Path, default: Series) -> None:
+        """Give an input the driver that it names. With no default, it is held constant."""
+        if (series := self.inputs.get(path)) and series.driver:
+            self.inputs["drivers", series.driver] = replace(default, source="The default")
+
+    def _values(self, path: Path) -> Array:
+        drivers = {p[1]: series for p, series in self.inputs.items() if p[0] == "drivers"}
+        return self.inputs[path].fill(YEARS, drivers).values
+
+    def _people(self) -> None:
+        start = flatten(self.start)
+        self._follow(_PEOPLE, start[_PEOPLE])
+        self._follow(_URBAN, start.get(_URBAN, Series(1)))
+        self.inputs["drivers", _POPULATION] = self.inputs[_PEOPLE]
+        if (
+            "urban_share" in self.entries
+            and "served" not in self.entries
+            and self.chosen.is_urban_only
+        ):
+            self.inputs[_SERVED] = self.inputs[_URBAN]
+        if name := self.entries.get("other_name"):
+            self.inputs["name",], self.inputs["reporting", "country"] = name.value, ""
+
+    def _waste(self) -> None:
+        """The amounts that the workbook calculates from several inputs."""
+        inputs, everyone = self.inputs, self._values(_PEOPLE)
+        served = everyone * (self._values(_SERVED) if _SERVED in inputs else 1)
+        each = (
+            self._values(_RATE) if _RATE in inputs else self.chosen.rate.in_years(np.array(YEARS))
+        )
+        generated = served * each * GG_PER_T
+        if _GENERATED in inputs:
+            self._follow(_GENERATED, _by_year(generated, ""))
+            generated = self._values(_GENERATED)
+        if entry := self.entries.get("deposited"):
+            shares = {
+                y: float(part_of(mass, generated[y - YEARS[0]]))
+                for y, mass in entry.by_year.items()
+            }
+            source = f"{entry.source or 'The waste deposited'}, divided by the waste generated"
+            inputs[_TO_SWDS] = self._series(
+                "to_swds", replace(entry, by_year=shares, source=source)
+            )
+        changed = self.entries.keys() & {"urban_share", "served", "burn_outside"}
+        if changed and (self.chosen.burns or "burn_outside" in changed):
+            assumed = Series(1, ASSUMPTION + why.RURAL_BURNING)
+            inputs[*r.OUTSIDE, "share"] = (
+                inputs[*r.OUTSIDE, "share"] if "burn_outside" in changed else assumed
+            )
+            people = _by_year(everyone - served, "The population without those with collection")
+            inputs[*r.OUTSIDE, "population"] = people
+        elif self.chosen.burns:
+            inputs[*r.OUTSIDE, "population"] = inputs[_PEOPLE]
+        inputs[*r.INSIDE, "population"] = _by_year(served, "The population with collection")
+        if _GENERATED in inputs:
+            each = part_of(generated / GG_PER_T, served)
+            inputs[*r.INSIDE, "per_person"] = _by_year(each, "The waste generated, for each person")
+        elif _RATE in inputs:
+            inputs[*r.INSIDE, "per_person"] = inputs[_RATE]
+
+    def _records(self) -> None:
+        """Complete each record that has its amount, and remove the others."""
+        country = {"defaults_from": self.chosen.country.name}
+        open_fire = {"waste": "municipal", "practice": OPEN} | country
+        records: list[tuple[Path, str, dict[str, Any]]] = [
+            *(((*r.SITES, site), "share", {}) for site in r.CLASSES),
+            *((r.stream(name), "deposited", {}) for name in r.OTHER_STREAMS),
+            *(
+                (r.recovery(n), "amount", {"basis": b, "use": u})
+                for n, (_, b, u) in r.RECOVERY.items()
+            ),
+            *(
+                (r.treatment(n), "treated", {"kind": k, "waste": w})
+                for n, (_, k, w) in r.TREATMENTS.items()
+            ),
+            (r.OUTSIDE, "share", open_fire | {"origin": OUTSIDE}),
+            (r.INSIDE, "share", open_fire),
+        ]
+        self._default_composting()
+        for waste in r.INCINERATED:
+            municipal = (country | {"energy_share": 0}) if waste == "municipal" else {}
+            records.append((r.incinerated(waste), "burned", {"waste": waste} | municipal))
+        for name in r.INDUSTRIES:
+            records.append((r.industry(name), "production", {}))
+            if system := self.entries.get(f"{name}_system"):
+                self.inputs[*r.industry(name), "shares", as_name(system.value)] = 1
+        is_by_table = (*DOMESTIC, "pathways_like") in self.inputs
+        in_table = self.start.results.discharged[0].pathways if is_by_table else ()
+        records += [(r.pathway(name), "share", {}) for name in r.PATHWAYS if name not in in_table]
+        for record, amount, settings in records:
+            if (*record, amount) in self.inputs:
+                self.inputs |= {(*record, key): value for key, value in settings.items()}
+            elif record[:-1] == (*DOMESTIC, "pathways"):
+                self._refuse_amounts(record)
+                self._drop(record)
+            else:
+                self._drop(record)
+
+    def _default_composting(self) -> None:
+        """The package gives that share only default factors, so own factors need it as a mass."""
+        flag, record = (*r.MUNICIPAL, "default_composting"), r.treatment("composted")
+        if self.inputs.get(flag) and self.entries.keys() & {"ch4_composting", "n2o_composting"}:
+            parts = ("regions", "drivers")
+            alone = build(
+                {
+                    p: v
+                    for p, v in self.inputs.items()
+                    if len(p) == 1 or p[0] in parts and p[2:3] not in (("recovery",), ("sites",))
+                }
+            )
+            mass = sum((item.treated for item in alone.results.treated), np.zeros(len(YEARS)))
+            source = f"{ASSUMPTION}the default share composted, {alone.results.used[flag].source}"
+            self.inputs[*record, "treated"] = _by_year(mass, source)
+            del self.inputs[flag]
+
+    def _refuse_amounts(self, record: Path) -> None:
+        for name in ("sludge_mass", *r.USES):
+            if (path := (*record, name)) in self.inputs and self._values(path).any():
+                raise InputError(Problem(path, "no people use this pathway. Give its share."))
+
+    def _with_known_ranges(self, inventory: Inventory) -> Inventory:
+        """A range is refused if the inventory has no such input, so those are left out."""
+        if not (ranges := inventory.uncertainty.ranges):
+            return inventory
+        plain = replace(inventory, uncertainty=replace(inventory.uncertainty, ranges={}))
+        plan(plain, pick := chooser_for(plain))
+        known = {name: ends for name, ends in ranges.items() if name in pick.known}
+        return replace(plain, uncertainty=replace(plain.uncertainty, ranges=known))

@@ -1,0 +1,124 @@
+"""The choices of the sheet Start, the notation keys, and the measures of the scenario."""
+
+from functools import partial
+
+from wasteguide import defaults
+from wasteguide.defaults import countries, population
+from wasteguide.files.model_inputs.input import Input, Sections
+from wasteguide.files.workbook.layout import NOTATION, STARTING_POINT
+from wasteguide.inventory.categories import subcategories
+from wasteguide.inventory.origins import FRACTION
+from wasteguide.inventory.results import NOTATION_KEYS
+
+YEARS = range(population.FIRST_YEAR, population.LAST_YEAR + 1)
+_choice = partial(Input, is_required=True)
+
+SETTINGS = [
+    _choice(
+        "country",
+        "Country or area",
+        options=tuple(sorted((c.name for c in countries.everywhere()), key=countries.spelling)),
+        preset="Senegal",
+        advice="Choose its UN name from the list. Its usual name or ISO3 code works too.",
+    ),
+    _choice(
+        "climate",
+        "Climate",
+        options=defaults.CLIMATES,
+        preset="tropical-dry",
+        advice="It does not follow the country. Tropical: the mean is above 20 °C, and wet from "
+        "1,000 mm of rain a year. Temperate: wet if rain exceeds potential evaporation.",
+    ),
+    _choice(
+        "edition",
+        "Edition of the IPCC's defaults",
+        options=tuple(map(int, defaults.EDITIONS)),
+        preset=int(defaults.EDITIONS[0]),
+        advice="The 2006 Guidelines, or their 2019 Refinement.",
+    ),
+    _choice(
+        "gwp",
+        "Warming potentials (GWP)",
+        paths=(("gwp",),),
+        options=defaults.GWP_SETS,
+        preset="AR5",
+        advice="For the results. The reporting tables always use AR5.",
+    ),
+    _choice(
+        "reporting_year",
+        "Reporting year",
+        paths=(("reporting_year",),),
+        options=tuple(YEARS),
+        preset=population.LAST_ESTIMATE,
+        advice="The year of the reporting tables and of the uncertainty.",
+    ),
+    _choice(
+        "base_year",
+        "Base year",
+        options=tuple(YEARS),
+        preset=1990,
+        advice="The start of the trend in the sheet Uncertainty.",
+    ),
+    _choice(
+        "starting_point",
+        "Is this still a starting point?",
+        paths=(STARTING_POINT,),
+        options=("yes", "no"),
+        preset="yes",
+        advice="Choose no when national data have replaced the main assumptions.",
+    ),
+    Input(
+        "other_name",
+        "Another name (optional)",
+        options=(),
+        advice="For a province or an exercise. The country above then only lends its defaults.",
+    ),
+]
+
+
+def key_of(code: str) -> str:
+    """The name of the input that holds a subcategory's notation key."""
+    return "key_" + code.replace(".", "").lower()
+
+
+KEYS: Sections = {
+    "Notation keys for what has no estimate. Write the reason under Your source": [
+        Input(
+            key_of(code),
+            f"{code} {title}",
+            paths=((*NOTATION, code),),
+            options=tuple(NOTATION_KEYS),
+            advice="; ".join(f"{key}: {text}" for key, text in NOTATION_KEYS.items()) + ".",
+        )
+        for code, title in subcategories().items()
+    ]
+}
+#: The presets are an example, and no recommendation.
+MEASURES = [
+    _choice("first_year", "First year of the measures", options=tuple(YEARS), preset=2030),
+    _choice("full_year", "First year with their whole effect", options=tuple(YEARS), preset=2039),
+    *(
+        _choice(name, label, FRACTION, preset=preset, advice=advice)
+        for name, label, preset, advice in (
+            (
+                "to_compost",
+                "Share of food and garden waste composted",
+                0.3,
+                "Of what the sites would receive. It has the default factors of composting.",
+            ),
+            (
+                "to_managed",
+                "Share of dumped waste sent to landfills",
+                0.5,
+                "From unmanaged and uncategorised sites to managed, anaerobic sites. Old waste "
+                "stays where it is.",
+            ),
+            (
+                "to_flares",
+                "Share of the landfills' methane flared",
+                0.5,
+                "Of the methane that managed sites generate and do not yet recover.",
+            ),
+        )
+    ),
+]
