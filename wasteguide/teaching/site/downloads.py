@@ -10,7 +10,7 @@ import subprocess
 import sys
 import time
 from collections.abc import Callable, Mapping
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -18,6 +18,8 @@ from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from wasteguide import __version__
 from wasteguide.files import model_workbook
+from wasteguide.teaching.practice.kessara.documents import DOCUMENTS
+from wasteguide.teaching.practice.kessara.entries import FINISHED
 
 FOLDER = "downloads"
 WHEEL = f"wasteguide-{__version__}-py3-none-any.whl"
@@ -93,9 +95,17 @@ def model(entries: Mapping[str, Any] | None = None) -> bytes:
     return _model().saved()
 
 
+def kessara_documents() -> bytes:
+    """The six documents of Chapter 17."""
+    return zipped("kessara", {name: content(f"kessara/{name}") for name in DOCUMENTS})
+
+
 # Every download. A name may start with a folder.
 FILES: dict[str, Callable[[], bytes]] = {
     model_workbook.FILE_NAME: model,
+    **{f"kessara/{name}": make for name, make in DOCUMENTS.items()},
+    "kessara/kessara-documents.zip": kessara_documents,
+    "kessara/kessara-finished.xlsx": partial(model, FINISHED),
     WHEEL: wheel,
     "wasteguide-examples.zip": examples,
     NOTEBOOKS: notebooks,

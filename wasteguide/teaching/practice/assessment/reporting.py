@@ -137,7 +137,7 @@ def _pocket_check(pick: Pick) -> Variant:
     slips = {
         "Nothing: the report agrees with the documents.": deposited(),
         "The kilograms a day were read as tonnes a year.": deposited(kg=rate * 1000 / 365),
-        "The whole population was entered.": deposited(millions=country),
+        "All the people were counted as having collection.": deposited(millions=country),
         "All the waste was sent to SWDS.": deposited(sent=1),
     }
     slip = pick(*slips)
