@@ -11,6 +11,7 @@ import pytest
 from wasteguide.files.inventories import load
 from wasteguide.files.model_inputs import INPUTS
 from wasteguide.files.model_inputs.entries import read_entries
+from wasteguide.files.model_inputs.settings import MEASURES
 from wasteguide.files.tables.sheets import read_sheets
 from wasteguide.inventory.categories import CATEGORIES
 from wasteguide.inventory.review.checks import run_checks
@@ -144,7 +145,7 @@ def test_every_number_of_the_finished_workbook_follows_from_the_documents(pages,
     typed = {
         name: entry.by_year or entry.value
         for name, entry in read_entries(read_sheets(finished), None).entries.items()
-        if INPUTS[name].options is None and entry.value != INPUTS[name].preset or entry.by_year
+        if INPUTS[name].options is None and INPUTS[name] not in MEASURES
     }
     assert typed == {name: pytest.approx(value) for name, value in expected.items()}
 
