@@ -38,7 +38,13 @@ def add_arguments(parser: ArgumentParser) -> None:
         type=str.lower,
         help="a running example of the book",
     )
-    add("--from", dest="source", metavar="OLD", type=Path, help="a filled Waste Model to copy")
+    add(
+        "--from",
+        dest="source",
+        metavar="OLD",
+        type=Path,
+        help="a filled model workbook or IPCC Waste Model to copy",
+    )
     add("--force", action="store_true", help="replace the file if it exists")
 
 

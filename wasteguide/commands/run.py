@@ -1,4 +1,4 @@
-"""Run an inventory workbook or an IPCC Waste Model, and write tables, a workbook and a report."""
+"""Run a workbook of ours or an IPCC Waste Model, and write tables, a workbook and a report."""
 
 from argparse import ArgumentParser, Namespace
 from dataclasses import replace
@@ -21,7 +21,12 @@ OUTPUTS = ("swds.csv", "biological.csv", "results.xlsx", "report.html")
 def add_arguments(parser: ArgumentParser) -> None:
     """Declare the options."""
     add = parser.add_argument
-    add("file", metavar="FILE", type=Path, help="from 'wasteguide new', or a filled Waste Model")
+    add(
+        "file",
+        metavar="FILE",
+        type=Path,
+        help="from 'wasteguide new'; or a filled model workbook or IPCC Waste Model",
+    )
     add(
         "--out",
         metavar="DIR",

@@ -41,7 +41,7 @@ def load(path: str | os.PathLike[str], *, decimal: str | None = None) -> Loaded:
     if version(sheets, MODEL_LABEL):
         from wasteguide.files.model_inputs.reader import read_model
 
-        ours = read_model(sheets, read_bytes(path, -1), decimal)
+        ours = read_model(sheets, decimal)
         return Loaded(ours.inventory, name, checksum, ours.notes, None, ours.warnings, ours.locate)
     if version(sheets):
         book = read_workbook(sheets, decimal)

@@ -1,4 +1,4 @@
-"""From the entries of a model workbook to an inventory: the country's start, with each entry put in."""
+"""From a model workbook's entries to an inventory: the country's start, with each entry put in."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -47,13 +47,15 @@ class Conversion:
         self.chosen = why.choices(country, edition)
         self.start = starting_inventory(country, climate, edition, YEARS[-1])
         self.inputs = flatten(self.start)
-        self.inputs["drivers", _POPULATION] = self.inputs[_PEOPLE]
         self._refuse_conflicts()
         self._replace_shares()
         for name, entry in entries.items():
             self._put(name, entry)
         self._people()
-        self._waste()
+        served = self._values(_PEOPLE) * self._values(_SERVED)
+        generated = self._waste(served)
+        self._open_burning(served, generated)
+        self._default_composting(generated)
         self._records()
         #: The inputs that were given, but are in no record that has an amount.
         self.idle = [
@@ -127,59 +129,57 @@ class Conversion:
                 self.inputs[*REASONS, path[2]] = entry.source
 
     def _follow(self, path: Path, default: Series) -> None:
-        """Give an input the driver that it names. With no default, it is held constant."""
+        """Give an input the driver that it names. If its default is 0, it is held constant."""
         if (series := self.inputs.get(path)) and series.driver:
-            self.inputs["drivers", series.driver] = replace(default, source="The default")
+            driver = default if default.fill(YEARS).values.any() else Series(1)
+            self.inputs["drivers", series.driver] = replace(driver, source="The default")
 
     def _values(self, path: Path) -> Array:
+        """An input in every year: the user's, or else that of the starting inventory, or 1."""
+        if path not in self.inputs:
+            used = self.start.results.used.get(path)
+            return used.values if used else np.ones(len(YEARS))
         drivers = {p[1]: series for p, series in self.inputs.items() if p[0] == "drivers"}
-        return self.inputs[path].fill(YEARS, drivers).values
+        try:
+            return self.inputs[path].fill(YEARS, drivers).values
+        except InputError as error:
+            raise InputError(*(Problem(path, text) for text in error.problems)) from None
 
     def _people(self) -> None:
-        start = flatten(self.start)
+        start, given = flatten(self.start), self.entries.keys()
         self._follow(_PEOPLE, start[_PEOPLE])
-        self._follow(_URBAN, start.get(_URBAN, Series(1)))
+        self._follow(_URBAN, start.get(_URBAN, Series(0)))
         self.inputs["drivers", _POPULATION] = self.inputs[_PEOPLE]
-        if (
-            "urban_share" in self.entries
-            and "served" not in self.entries
-            and self.chosen.is_urban_only
-        ):
+        if "urban_share" in given and "served" not in given and self.chosen.is_urban_only:
             self.inputs[_SERVED] = self.inputs[_URBAN]
         if name := self.entries.get("other_name"):
             self.inputs["name",], self.inputs["reporting", "country"] = name.value, ""
 
-    def _waste(self) -> None:
-        """The amounts that the workbook calculates from several inputs."""
-        inputs, everyone = self.inputs, self._values(_PEOPLE)
-        served = everyone * (self._values(_SERVED) if _SERVED in inputs else 1)
-        each = (
-            self._values(_RATE) if _RATE in inputs else self.chosen.rate.in_years(np.array(YEARS))
-        )
-        generated = served * each * GG_PER_T
-        if _GENERATED in inputs:
+    def _waste(self, served: Array) -> Array:
+        """Gives the waste that these people generate. A mass deposited becomes a share of it."""
+        generated = served * self._values(_RATE) * GG_PER_T
+        if _GENERATED in self.inputs:
             self._follow(_GENERATED, _by_year(generated, ""))
             generated = self._values(_GENERATED)
         if entry := self.entries.get("deposited"):
-            shares = {
-                y: float(part_of(mass, generated[y - YEARS[0]]))
-                for y, mass in entry.by_year.items()
-            }
+            made = dict(zip(YEARS, generated, strict=True))
+            shares = {y: float(part_of(mass, made[y])) for y, mass in entry.by_year.items()}
             source = f"{entry.source or 'The waste deposited'}, divided by the waste generated"
-            inputs[_TO_SWDS] = self._series(
-                "to_swds", replace(entry, by_year=shares, source=source)
-            )
-        changed = self.entries.keys() & {"urban_share", "served", "burn_outside"}
-        if changed and (self.chosen.burns or "burn_outside" in changed):
-            assumed = Series(1, ASSUMPTION + why.RURAL_BURNING)
-            inputs[*r.OUTSIDE, "share"] = (
-                inputs[*r.OUTSIDE, "share"] if "burn_outside" in changed else assumed
-            )
-            people = _by_year(everyone - served, "The population without those with collection")
-            inputs[*r.OUTSIDE, "population"] = people
-        elif self.chosen.burns:
+            as_shares = replace(entry, by_year=shares, source=source)
+            self.inputs[_TO_SWDS] = self._series("to_swds", as_shares)
+        return generated
+
+    def _open_burning(self, served: Array, generated: Array) -> None:
+        """The workbook gives shares of the people with collection, and of those without."""
+        inputs, given = self.inputs, self.entries.keys()
+        if given & {"urban_share", "served", "burn_outside"}:
+            others = self._values(_PEOPLE) - served
+            inputs[*r.OUTSIDE, "population"] = _by_year(others, "The people with no collection")
+            if self.chosen.burns and "burn_outside" not in given:
+                inputs[*r.OUTSIDE, "share"] = Series(1, ASSUMPTION + why.RURAL_BURNING)
+        else:  # the starting inventory has their share of all the people
             inputs[*r.OUTSIDE, "population"] = inputs[_PEOPLE]
-        inputs[*r.INSIDE, "population"] = _by_year(served, "The population with collection")
+        inputs[*r.INSIDE, "population"] = _by_year(served, "The people with collection")
         if _GENERATED in inputs:
             each = part_of(generated / GG_PER_T, served)
             inputs[*r.INSIDE, "per_person"] = _by_year(each, "The waste generated, for each person")
@@ -204,7 +204,6 @@ class Conversion:
             (r.OUTSIDE, "share", open_fire | {"origin": OUTSIDE}),
             (r.INSIDE, "share", open_fire),
         ]
-        self._default_composting()
         for waste in r.INCINERATED:
             municipal = (country | {"energy_share": 0}) if waste == "municipal" else {}
             records.append((r.incinerated(waste), "burned", {"waste": waste} | municipal))
@@ -224,22 +223,14 @@ class Conversion:
             else:
                 self._drop(record)
 
-    def _default_composting(self) -> None:
-        """The package gives that share only default factors, so own factors need it as a mass."""
-        flag, record = (*r.MUNICIPAL, "default_composting"), r.treatment("composted")
-        if self.inputs.get(flag) and self.entries.keys() & {"ch4_composting", "n2o_composting"}:
-            parts = ("regions", "drivers")
-            alone = build(
-                {
-                    p: v
-                    for p, v in self.inputs.items()
-                    if len(p) == 1 or p[0] in parts and p[2:3] not in (("recovery",), ("sites",))
-                }
-            )
-            mass = sum((item.treated for item in alone.results.treated), np.zeros(len(YEARS)))
-            source = f"{ASSUMPTION}the default share composted, {alone.results.used[flag].source}"
-            self.inputs[*record, "treated"] = _by_year(mass, source)
-            del self.inputs[flag]
+    def _default_composting(self, generated: Array) -> None:
+        """The default share takes only default factors. For own factors, it becomes a mass."""
+        flag, share = (*r.MUNICIPAL, "default_composting"), self.chosen.composted
+        has_own = self.entries.keys() & {"ch4_composting", "n2o_composting"}
+        if share and has_own and self.inputs.pop(flag, False):
+            mass = generated * np.clip(1 - self._values(_TO_SWDS), 0, share.value)
+            source = f"{ASSUMPTION}the default share composted is used ({share.source})."
+            self.inputs[*r.treatment("composted"), "treated"] = _by_year(mass, source)
 
     def _refuse_amounts(self, record: Path) -> None:
         for name in ("sludge_mass", *r.USES):

@@ -7,7 +7,7 @@ from typing import Any
 from wasteguide.defaults import countries
 from wasteguide.errors import InputError, once_for_each_cause, suggest
 from wasteguide.files import vocabulary
-from wasteguide.files.model_inputs import INPUTS, Entry, Input
+from wasteguide.files.model_inputs import INPUTS, SHEETS, Entry, Input
 from wasteguide.files.model_inputs import input as heading
 from wasteguide.files.model_inputs.settings import YEARS
 from wasteguide.files.tables import cells
@@ -17,8 +17,10 @@ from wasteguide.files.tables.sheets import Sheet
 
 #: A sheet, a row and a column.
 Spot = tuple[Sheet, int, int]
+_OURS = ("Start", "Scenario", heading.BY_YEAR, *SHEETS)
+_AS_TEXT = "the number is stored as text. It is read here, but the workbook shows an error."
 _RULES = {heading.BEFORE: "before", heading.AFTER: "after"}
-_PARTS = {
+_PARTS: dict[Any, str] = {
     heading.VALUE: "value",
     heading.CHOICE: "value",
     heading.UNIT: "unit",
@@ -70,16 +72,17 @@ def _spots(sheet: Sheet) -> Iterator[tuple[str, str | int, Spot]]:
 
 def read_entries(sheets: list[Sheet], decimal: str | None) -> Filled:
     """Every input that is given. All the problems are raised together, each with its cell."""
-    filled, problems = Filled(), []
-    for sheet in sheets:
+    filled, problems = Filled(), list[str]()
+    for sheet in sorted(sheets, key=lambda sheet: sheet.name not in _OURS):
         for name, part, spot in _spots(sheet):
-            if (other := filled.spots.setdefault(name, {}).setdefault(part, spot)) is not spot:
-                twice = f"{sheet.place()}: it repeats inputs of the sheet '{other[0].name}'."
-                raise InputError(f"{twice} Keep one copy of each input.")
+            if filled.spots.setdefault(name, {}).setdefault(part, spot) is not spot:
+                filled.notes.append(f"{sheet.place()} is a copy of another sheet, and is not read.")
+                break
     lost = [
         name
         for name, item in INPUTS.items()
-        if not {"value", *(YEARS if item.is_yearly else ())} <= filled.spots.get(name, {}).keys()
+        if item.cells != "none"
+        and not {"value", *(YEARS if item.is_yearly else ())} <= filled.spots.get(name, {}).keys()
     ]
     if lost:
         raise InputError(
@@ -151,7 +154,7 @@ class _Reader:
             self.notes.append(
                 self.message(
                     part,
-                    "a number is stored as text. It is read here, but not by the workbook's formulas.",
+                    _AS_TEXT,
                 )
             )
         return value
@@ -172,8 +175,8 @@ class _Reader:
         if has_value and years:
             raise InputError(self.message("value", "give one value, or values by year. Not both."))
         factor = item.factors[self.choice("unit", item.factors)] if item.other_units else 1
-        values, problems = {}, []
-        for part in years or ["value"]:
+        values, problems = dict[Any, float](), list[str]()
+        for part in list[Any](years) or ["value"]:
             try:
                 values[part] = self.number(part, factor)
             except InputError as error:

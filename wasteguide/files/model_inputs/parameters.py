@@ -35,7 +35,7 @@ def _of_edition(look_up: Callable[..., Default], *keys: str) -> Rule:
     return lambda edition, *cases: look_up(*keys, *cases, edition=edition)
 
 
-def _always(look_up: Callable[..., Default], *keys: str, **more: str) -> Rule:
+def _always(look_up: Rule, *keys: str, **more: str) -> Rule:
     return lambda edition, *cases: look_up(*keys, *cases, **more)
 
 
@@ -289,6 +289,8 @@ def _fixed() -> Iterable[Input]:
     yield row(
         "heating_value", "Heating value of methane", "TJ/Gg", physical("heating_value", "CH4")
     )
+    rule = _always(defaults.lookup, "moisture", "treated")
+    yield row("moisture", "Water in the waste that is treated, for Table5.B", FRACTION, rule)
     for component, label in r.COMPONENTS.items():
         for name, title in _PROPERTIES.items():
             rule = _always(burning.component, component, name)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 from wasteguide import defaults
 from wasteguide.defaults import Default
@@ -61,6 +62,10 @@ def _factor(name: str, label: str, gas: str, kind: str, known: str) -> Input:
     return _like(name, label, [known], lambda _: defaults.treatment_factor(kind, gas))
 
 
+def _mcf(site: str, edition: str) -> Default:
+    return defaults.mcf(site, edition=edition)
+
+
 _GOOD = larger_side(defaults.lookup("uncertainty", "total_msw", "good")).value
 _WEIGHED = f"If all the waste is weighed, give {_GOOD:g}."
 _MASS, _FAIR = ("uncertainty", "total_msw"), ("uncertainty", "total_msw", "fair")
@@ -77,6 +82,10 @@ RANGES: Sections = {
         _like("u_docf", "DOCf", ["docf"], lambda edition: defaults.docf(edition=edition)),
         Input("u_mcf", "MCF", "%", ((*RANGES_AT, "mcf"),), own_limits=_PER_CENT),
         _like("u_f", "F", ["f"], lambda edition: defaults.f(edition=edition)),
+    ],
+    "5.A The ranges behind the default for MCF": [
+        replace(_like(f"u_mcf_{site}", label, [], partial(_mcf, site)), cells="none")
+        for site, label in r.CLASSES.items()
     ],
     "5.B Biological treatment": [
         _range("u_composted", "Waste composted", ["treated.composted", *_TREATED[:2]], *_MASS),

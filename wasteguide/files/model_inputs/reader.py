@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterator
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -12,8 +12,8 @@ from wasteguide.files.model_inputs import INPUTS, seal
 from wasteguide.files.model_inputs.conversion import Conversion
 from wasteguide.files.model_inputs.entries import Filled, read_entries
 from wasteguide.files.model_inputs.input import FORMAT, FORMAT_LABEL, TOTAL
+from wasteguide.files.tables.series import as_label
 from wasteguide.files.tables.sheets import Sheet
-from wasteguide.files.tables.spreadsheets import formulas_in
 from wasteguide.files.workbook.layout import SHEETS, in_words
 from wasteguide.files.workbook.reader import check_format
 from wasteguide.inventory import Inventory
@@ -33,8 +33,8 @@ class Model(NamedTuple):
     locate: Callable[[str], str]
 
 
-def read_model(sheets: list[Sheet], data: bytes, decimal: str | None = None) -> Model:
-    """The inventory in a file, which is given as its sheets and as its bytes."""
+def read_model(sheets: list[Sheet], decimal: str | None = None) -> Model:
+    """The inventory in a file. ``decimal`` is needed only for numbers that are stored as text."""
     check_format(sheets, FORMAT_LABEL, FORMAT)
     file, filled = sheets[0].file, read_entries(sheets, decimal)
     locate = partial(_locate, file, filled)
@@ -43,10 +43,10 @@ def read_model(sheets: list[Sheet], data: bytes, decimal: str | None = None) -> 
     except InputError as error:
         raise InputError(*once_for_each_cause(map(locate, error.problems))) from None
     notes = [
-        f"{filled.place(name)}: {INPUTS[name].label}: it had no effect, because no waste or wastewater has it."
+        f"{filled.place(name)}: {INPUTS[name].label}: it had no effect: nothing uses it."
         for name in done.idle
     ]
-    warnings = [*_overwritten(sheets, data, notes), *_other_totals(sheets, done.inventory)]
+    warnings = [*_overwritten(sheets, notes), *_other_totals(sheets, done.inventory)]
     return Model(
         done.inventory, (*once_for_each_cause(filled.notes), *notes), tuple(warnings), locate
     )
@@ -74,11 +74,16 @@ def _locate(file: str, filled: Filled, message: str) -> str:
     return f"{file}: {in_words(label(path))}: {text}"
 
 
-def _overwritten(sheets: list[Sheet], data: bytes, notes: list[str]) -> Iterator[str]:
-    file, formulas = sheets[0].file, formulas_in(data)
+def _overwritten(sheets: list[Sheet], notes: list[str]) -> Iterator[str]:
+    file = sheets[0].file
+    formulas = {(str(s.name), *at): text for s in sheets for at, text in s.formulas.items()}
     sealed = next((sheet for sheet in sheets if sheet.name == seal.SHEET), None)
-    if formulas is None or sealed is None:
-        why = f"its hidden sheet {seal.SHEET} is missing" if formulas else "it is an .xls file"
+    if not formulas or sealed is None:
+        why = (
+            f"its hidden sheet {seal.SHEET} is missing"
+            if formulas
+            else "the file shows none, as .xls does"
+        )
         notes.append(f"{file}: the formulas were not checked, because {why}.")
         return
     changed = seal.overwritten(sealed, formulas)
@@ -95,17 +100,14 @@ def _other_totals(sheets: list[Sheet], inventory: Inventory) -> Iterator[str]:
     sheet_name, title = TOTAL
     sheet = next((sheet for sheet in sheets if sheet.name == sheet_name), Sheet(""))
     columns = [c for row in sheet.rows.values() for c, cell in row.items() if cell == title]
-    ours = inventory.results.total["co2e"]
-    for r in (
-        sorted(sheet.rows, key=lambda r: sheet.cell(r, 0) != inventory.year) if columns else ()
-    ):
-        year, total = sheet.cell(r, 0), sheet.cell(r, columns[0])
-        if isinstance(year, int | float) and isinstance(total, int | float) and year in ours.index:
-            if not np.isclose(total, right := ours[int(year)], rtol=1e-6):
-                yield (
-                    f"{sheet.place(r, columns[0])}: the workbook shows {total:,.6g} Gg CO2e for "
-                    f"{year:g}, but its inputs give {right:,.6g}. A formula or a published value was "
-                    "changed, the file was saved without recalculation, or this release corrects "
-                    "a default."
-                )
-                return
+    ours: dict[Any, float] = inventory.results.total["co2e"].to_dict()
+    for r in sorted(sheet.rows, key=lambda r: sheet.cell(r, 0) != inventory.year):
+        year, total = sheet.cell(r, 0), sheet.cell(r, columns[0]) if columns else ""
+        if isinstance(total, int | float) and not np.isclose(total, ours.get(year, total), 1e-6):
+            yield (
+                f"{sheet.place(r, columns[0])}: the workbook shows {total:,.6g} Gg CO2e for "
+                f"{as_label(year)}, but its inputs give {ours[year]:,.6g}. A formula or a "
+                "published value was changed, the file was saved without recalculation, or this "
+                "release corrects a default."
+            )
+            return

@@ -17,6 +17,7 @@ Formulas = Mapping[tuple[str, int, int], str]
 _ROW = re.compile(r"(?<![\w.$])(\$?[A-Z]{1,3})(\d+)(?![\w(.'])")
 #: What programs write differently: quotation marks, separators, and OpenDocument's brackets.
 _SPELLING = re.compile(r"""^(?:OF:)?=|[\s\[\]$'!;,]|(?<!\d)\.|\.(?!\d)""")
+_NUMBER = re.compile(r"(?<![\w.$'<-])\d+(?:\.\d+)?(?:E[+-]\d+)?(?![\w.])")
 _OPENDOCUMENT = re.compile(r"(?<=[\[:'A-Z\d])\.(?=\$?[A-Z]{1,3}\$?\d+[\]:])")
 
 
@@ -24,7 +25,8 @@ def fingerprint(formula: str, row: int) -> str:
     """The same for a formula that is copied down a column, and in whichever program saved it."""
     formula = _OPENDOCUMENT.sub("!", formula.upper())
     relative = _ROW.sub(lambda found: f"{found[1]}<{int(found[2]) - row}>", formula)
-    return f"#{crc32(_SPELLING.sub('', relative).encode()):08x}"
+    numbers = _NUMBER.sub(lambda found: repr(float(found[0])), relative)
+    return f"#{crc32(_SPELLING.sub('', numbers).encode()):08x}"
 
 
 def _runs(cells: Iterable[tuple[tuple, int]]) -> Iterator[tuple[tuple, int, int]]:

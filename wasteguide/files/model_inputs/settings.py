@@ -98,7 +98,7 @@ MEASURES = [
     _choice("first_year", "First year of the measures", options=tuple(YEARS), preset=2030),
     _choice("full_year", "First year with their whole effect", options=tuple(YEARS), preset=2039),
     *(
-        _choice(name, label, FRACTION, preset=preset, advice=advice)
+        Input(name, label, FRACTION, preset=preset, advice=advice)
         for name, label, preset, advice in (
             (
                 "to_compost",

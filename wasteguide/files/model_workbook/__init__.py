@@ -81,7 +81,7 @@ class ModelWorkbook:
         )
 
     def type(self, cells: Mapping[tuple[str, str], Any]) -> None:
-        """Type in any cells, by sheet and address, and recalculate. None clears a cell."""
+        """Type in any cells, by sheet and address. None clears a cell."""
         for (name, address), content in cells.items():
             sheet, (row, column) = self._book[name], xl_cell_to_rowcol(address)
             before, style = sheet.cells.get((row, column), (None, ""))
@@ -96,7 +96,7 @@ class ModelWorkbook:
                 self._model.update_cell_with_text(*place, content)
             else:
                 self._model.update_cell_with_number(*place, float(content))
-        self._model.evaluate()
+        self._is_calculated = False
 
     def reset(self) -> None:
         """Return to the blank workbook."""
@@ -107,6 +107,9 @@ class ModelWorkbook:
         return self._value(sheet, *xl_cell_to_rowcol(address))
 
     def _value(self, sheet: str, row: int, column: int) -> Any:
+        if not self._is_calculated:
+            self._model.evaluate()
+            self._is_calculated = True
         return self._model.get_cell_value(self._numbers[sheet], row + 1, column + 1)
 
     def __getitem__(self, name: str) -> Any:
@@ -126,6 +129,10 @@ class ModelWorkbook:
         raised = (row for row in self["check_results"] if row[0] in (kinds or checks.COUNTS))
         return [f"{kind}: {message}" for kind, _, message in raised]
 
+    def values(self) -> dict[tuple[str, int, int], Any]:
+        """The result of each formula, by sheet, row and column, counting from 0."""
+        return {place: self._value(*place) for place in self._book.formulas()}
+
     def saved(self) -> bytes:
-        """The file, with the value of each formula."""
-        return self._book.saved({place: self._value(*place) for place in self._book.formulas()})
+        """The file, with those results."""
+        return self._book.saved(self.values())

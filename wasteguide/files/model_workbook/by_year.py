@@ -56,7 +56,7 @@ def write(inputs: Inputs) -> dict[str, Column]:
         _columns(inputs, INPUTS[name], page)
     gaps.finish()
     page.finish(is_calculation=False, first_width=20)
-    sheet.do("set_row", HOW - 1, height([(60, 22)]))
+    sheet.do("set_row", HOW - 1, height([(48, 26)]))
     return given
 
 
@@ -98,8 +98,7 @@ def _label(item: Input) -> str:
 
 
 def _given(inputs: Inputs, item: Input, gaps: YearSheet, deposited: Column) -> Column:
-    national = inputs.yearly[item.name].national
-    typed = f"INDEX({national.sheet.ref(f'{national.letter}1:{national.letter}{LAST + 1}')},ROW())"
+    typed = f"INDEX({typed_years(inputs, item.name)},{YEAR}-{YEARS[0] - 2})"
     factor = f"*{inputs.test(item.name, 'factor')}" * bool(item.other_units)
     cases = [(f"ISNUMBER({typed})", f"MEDIAN(0,{typed},largest_input){factor}")]
     rules = [f"MAX(1,{rule(inputs, item.name, row)})" for row in (at.BEFORE, at.AFTER)]

@@ -35,7 +35,8 @@ def chart(
             )
         font = {"size": 10, "bold": False}
         made.set_title({"name": title, "name_font": {"size": 12}})
-        steps = {"interval_unit": 10, "interval_tick": 10, "position_axis": "on_tick"}
+        # LibreOffice spaces the labels as asked only on an axis of dates.
+        steps = {"date_axis": True, "major_unit": 10, "major_unit_type": "days", "num_format": "0"}
         made.set_x_axis({"name": "Year", "name_font": font} | steps)
         lines = {"visible": True, "line": {"color": "#E0E0E0"}}
         axis = {"num_format": "General", "major_gridlines": lines, "min": 0}
@@ -69,7 +70,7 @@ def write(sector: Sector, results: Results) -> None:
     fate = {"CH4 emitted": results.parts["5.A", "ch4"]}
     fate |= _named({name: results.methane[name] for name in ("recovered", "oxidised")})
     chart(sheet, "A21", "area", "5.A: what becomes of the methane generated", "Gg CH4", fate)
-    streams = _named(sector.sites.by_stream)
+    streams = _named(results.streams)
     chart(sheet, "K21", "area", "5.A: methane generated, by stream", "Gg CH4", streams)
     sheet.page(area="A1:T38")
     sheet.do("fit_to_pages", 1, 1)
@@ -81,10 +82,11 @@ def _scenario(sector: Sector, results: Results) -> None:
     sheet.put("A1", "One scenario beside the baseline", "title")
     sheet.put(
         "A2",
-        "These measures are only an example: replace them. They change no other result. For no "
-        "measure, give 0.",
+        "These measures are only an example: replace them. They change no other result. An "
+        "empty share means no measure.",
         "note",
     )
+    sheet.put("A3", "The baseline continues each input by its default, or by its rule.", "note")
     sheet.widths((42, 16, 62, 16))
     top = write_choices(sector.inputs, MEASURES, 66) + 1
     sheet.across(
@@ -97,7 +99,7 @@ def _scenario(sector: Sector, results: Results) -> None:
         sheet.put(f"A{row}", year, "box bold")
         sheet.across(f"B{row}", map(Formula, (base, other)), "box total")
         sheet.formula(f"D{row}", unless_error(ratio(f"C{row}-B{row}", f"B{row}")), "box percent")
-    lines = {"Baseline": results.total, "With the measures": results.scenario}
+    lines = {"With the measures": results.scenario, "Baseline": results.total}
     chart(sheet, f"A{row + 2}", "line", "Emissions of the waste sector", CO2E, lines)
     sheet.page(area=f"A1:D{row + 20}")
     sheet.do("fit_to_pages", 1, 1)

@@ -179,11 +179,12 @@ class _Tables:
                 style = "crt:entered" if common.is_entered(table, place) else "crt:derived"
                 sheet.formula(place.address, unless_error(self.formula(table, place)), style)
         sheet.page()
+        sheet.do("fit_to_pages", 1, 1)
         self.document(table, list(table.lines())[-1][0] + 2)
 
     def document(self, table: Table, top: int) -> None:
         """The documentation box, with the reason for each key that the table shows."""
-        sheet, lines = self.book[table.name], []
+        sheet, lines = self.book[table.name], list[str]()
         for why in sorted(self.possible[table.name], key=self.reasons.__getitem__):
             number = self.reasons[why]
             rows = "&".join(

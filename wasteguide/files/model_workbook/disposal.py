@@ -3,9 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from wasteguide import defaults
 from wasteguide.files.model_inputs import records as r
-from wasteguide.files.model_inputs.ranges import larger_side
 from wasteguide.files.model_workbook.formulas import added, eq, ratio
 from wasteguide.files.model_workbook.inputs import Inputs
 from wasteguide.files.model_workbook.years import (
@@ -102,14 +100,11 @@ def _classes(inputs: Inputs, sites: Sites) -> None:
         mean = added(f"{shares[site]}*{inputs[f'mcf_{site}']}" for site in classes_of(code))
         formula = f"IF({waste}>0,({mean})/({own}),N({page.next.before}))"
         sites.mcf[code] = page.add(label, "MCF", "fraction", "Mean, by waste", formula)
-    ranges = (
-        f"{shares[row.item]}*{larger_side(row).value:g}"
-        for row in defaults.select("mcf", edition="2019")
-    )
-    mean = page.add(
+    ranges = (f"{share}*{inputs[f'u_mcf_{site}']}" for site, share in shares.items())
+    error = page.add(
         "All classes", "Uncertainty of MCF", "%", "Mean, by waste", ratio(added(ranges), whole)
     )
-    inputs.book.define("mcf_range", mean.now)
+    inputs.book.define("mcf_range", error.now)
 
 
 def _methane(decomposed: object) -> str:
@@ -202,7 +197,7 @@ def _stored(sites: Sites) -> None:
 
 
 def scenario(inputs: Inputs, base: Sites) -> Sites:
-    """The sheet 5.A scenario, with the measures Divert, CloseDumps and GasCapture."""
+    """The sheet 5.A scenario, with the measures Composting, CloseDumps and GasCapture."""
     page = YearSheet(inputs.book["5.A scenario"], "5.A with the measures of the scenario", _FACTORS)
     sites, managed = Sites(page), next(iter(r.SITE_GROUPS))
     steps = "(chosen_full_year-chosen_first_year+1)"

@@ -20,6 +20,8 @@ Values = Mapping[tuple[str, int, int], Any]
 #: Gives the format for some names of :data:`STYLES`, such as "number input".
 Formats = Callable[[str], Any]
 LINE = 13  #: the height of a line of text, in points
+#: Windows, macOS and LibreOffice all have this font, or one of the same widths.
+_FONT = {"default_format_properties": {"font_name": "Arial", "font_size": 10}}
 _ALLOWED = dict.fromkeys(("objects", "format_columns", "format_rows"), True)
 _PARTS = re.compile(r"[A-Z]+|\d+|:")
 _SHARED = re.compile(rb"<f>@(\d+)(?: (\w+:\w+) ([^<]*))?</f>")
@@ -28,7 +30,7 @@ _NO_TEXT = re.compile(rb'(<c r="\w+"(?: s="\d+")?)(><f[^>]*>[^<]*</f><v></v>)')
 
 def height(texts: Iterable[tuple[int, float]], least: int = 1) -> float:
     """The height of a row that holds texts of these lengths, in columns of these widths."""
-    return LINE * max(least, *(math.ceil(length / width) for length, width in texts)) + 3
+    return LINE * max([least, *(math.ceil(length / width) for length, width in texts)]) + 3
 
 
 class Sheet:
@@ -103,6 +105,7 @@ class Sheet:
     def page(self, *, pages_wide: int = 1, rows: int = 0, area: str = "") -> None:
         """A4 in landscape, with the first ``rows`` on each page."""
         self.do("hide_gridlines", 2)
+        self.do("set_row", 0, 24)
         self.do("set_paper", 9)
         self.do("set_landscape")
         self.do("set_margins", 0.4, 0.4, 0.5, 0.6)
@@ -140,7 +143,7 @@ class Book:
     def saved(self, values: Values | None = None) -> bytes:
         """The file. With no ``values`` it holds only the cells, to be calculated."""
         output = io.BytesIO()
-        with xlsxwriter.Workbook(output, TEXT_STAYS_TEXT) as book:
+        with xlsxwriter.Workbook(output, TEXT_STAYS_TEXT | _FONT) as book:
 
             @cache
             def of(style: str) -> Any:

@@ -1,4 +1,4 @@
-"""The sheets that list inputs: each with its default, its source and a cell for a national value."""
+"""The lists of inputs: each with its default, its source and a cell for a national value."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -10,8 +10,9 @@ from wasteguide.files.model_workbook.formulas import Formula, first, sentence, t
 from wasteguide.files.model_workbook.grid import Sheet, height
 from wasteguide.files.model_workbook.inputs import Inputs
 from wasteguide.files.model_workbook.years import row_of
+from wasteguide.inventory.origins import ASSUMPTION
 
-_WIDTHS = (38, 14, 10, 18, 8, 10, 20, 24, 62, 17)
+_WIDTHS = (36, 13, 11, 14, 8, 11, 18, 34, 60, 17)
 _TITLES = {
     "Data": (
         "National data",
@@ -161,12 +162,18 @@ def _status(inputs: Inputs, item: Input) -> str:
     cases = [(f'{error}<>""', f'"Error: "&{error}')]
     if item.is_yearly:
         dates = f'{start}&IF({end}>{start}," to "&{end},"")'
-        cases.append((f"{inputs.test(name, 'years')}>0", f'"National: "&{dates}'))
+        national = inputs.yearly[name].national
+        before, after = (national.sheet.ref(f"{national.letter}{n}") for n in (at.BEFORE, at.AFTER))
+        status = sentence(f"National: {{{dates}}}. Before: {{{before}}}. After: {{{after}}}.")
+        if name == "to_swds":
+            cases.append((inputs.given("deposited"), '"National, from the row below"'))
+        cases.append((f"{inputs.test(name, 'years')}>0", status))
     cases.append((inputs.given(name), '"National"'))
     if item.whole:
         cases.append((f"{item.whole}_given>0", text("0, because other shares are national")))
     if item.options is not None:
         return first(cases, '""')
-    is_calculated = name in ("generated", "deposited")
-    cases.append((inputs.has(name), '"Calculated"' if is_calculated else '"Default"'))
+    origin = f"LEFT({inputs.cell(name, at.ORIGIN)},{len(ASSUMPTION)})={text(ASSUMPTION)}"
+    kind = f'IF({origin},"Assumption","Default")' if item.is_yearly else '"Default"'
+    cases.append((inputs.has(name), '"Calculated"' if name in ("generated", "deposited") else kind))
     return first(cases, '"Not given"')

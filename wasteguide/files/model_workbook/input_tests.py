@@ -166,6 +166,13 @@ def _years(inputs: Inputs, item: Input, given: Column) -> dict[str, str]:
     for end, formula in {"first": coming.at(str(YEARS[0])), "last": f"MAX({coming.all})"}.items():
         cells[f"{end}_year"] = formula
         cells[end] = f"IF({count}>0,{given.at(inputs.test(name, f'{end}_year'))},0)"
+    early, late = (f"{inputs.test(name, f'{end}_year')}" for end in ("first", "last"))
+    beyond = (
+        f"AND(chosen_reporting_year<{early},{inputs.test(name, 'first')}>0),"
+        f"AND(chosen_reporting_year>{late},{inputs.test(name, 'last')}>0)"
+    )
+    if not item.whole:  # the other shares then take its place
+        cells["zeroed"] = f"IF(AND({count}>0,{inputs.used(name).now}=0,OR({beyond})),1,0)"
     if item.unit != "fraction" and name != by_year.AS_SHARE:
         used = inputs.used(name)
         early, late = (

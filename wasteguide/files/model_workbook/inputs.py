@@ -39,6 +39,7 @@ TESTS = {
     "has_error": "Has an error",
     "outside": "Outside the range",
     "jump": "Has a jump",
+    "zeroed": "Is 0 by a rule",
     "no_source": "Has no source",
     "no_effect": "Has no effect",
 }
@@ -78,8 +79,7 @@ class Inputs:
             if item.is_yearly
         }
         self.usual = usual.of_starting_inventory(self.countries, self.used, write_population(book))
-        for name, item in INPUTS.items():
-            self.usual.setdefault(name, self._usual(item))
+        self.usual |= {n: self._usual(item) for n, item in INPUTS.items() if n not in self.usual}
 
     def _usual(self, item: Input) -> usual.Usual:
         if item.by == ("country",):
@@ -94,6 +94,12 @@ class Inputs:
     def used(self, name: str) -> Column:
         """The column of the values in use. They are the text "none" if there are none."""
         return self.yearly[name].used
+
+    def default(self, name: str) -> Column:
+        """The column of a default that changes from year to year."""
+        column = self.yearly[name].default
+        assert column, name
+        return column
 
     def has(self, name: str) -> str:
         """Whether an input has a national value or a default."""
@@ -123,8 +129,10 @@ class Inputs:
     def typed(self, name: str, letter: str = VALUE) -> str:
         """A yellow cell. A plain reference would follow the cell if a user cuts and pastes it."""
         sheet, row = self.rows[name]
-        column = self.cell(name, letter)[0]
-        return f"INDEX({sheet.ref(f'{column}1:{column}{row + 99}')},ROW({sheet.ref(f'A{row}')}))"
+        rows = [other for page, other in self.rows.values() if page is sheet]
+        column, top, end = self.cell(name, letter)[0], min(rows) - 1, max(rows) + 1
+        cells, above = sheet.ref(f"{column}{top}:{column}{end}"), sheet.ref(f"A{top}:A{row}")
+        return f"INDEX({cells},ROWS({above}))"
 
     def places(self, name: str, entry: Entry) -> dict[tuple[str, str], object]:
         """What to type for an entry, by sheet and address. None clears a cell."""

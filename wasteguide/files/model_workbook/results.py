@@ -16,7 +16,7 @@ GASES = ("co2", "ch4", "n2o")
 #: The name of what is estimated, for titles.
 PLACE = 'IF(chosen_other_name="",chosen_country,chosen_other_name)'
 HEADLINE = sentence(
-    f"{{{PLACE}}}. Climate: {{chosen_climate}}. Defaults of {{chosen_edition}}. GWP: {{chosen_gwp}}."
+    f"{{{PLACE}}}. " + "Climate: {chosen_climate}. Edition: {chosen_edition}. GWP: {chosen_gwp}."
 )
 
 
@@ -29,6 +29,7 @@ class Results:
     gases: dict[str, Column]  #: in CO2e
     parts: dict[tuple[str, str], Column]  #: in Gg of the gas, as ``Sector.emissions``
     methane: dict[str, Column]  #: of disposal
+    streams: dict[str, Column]  #: the methane that each generates
     scenario: Column
 
 
@@ -96,9 +97,13 @@ def write(sector: Sector) -> Results:
         )
         for name in ("generated", "recovered", "oxidised")
     }
+    streams = {
+        name: page.add("5.A CH4 generated", c.title, "Gg CH4", "Sheet 5.A", unless_error(c))
+        for name, c in sector.sites.by_stream.items()
+    }
     scenario = _scenario(sector, page, total)
     page.finish(is_calculation=False)
-    return Results(total, categories, gases, parts, methane, scenario)
+    return Results(total, categories, gases, parts, methane, streams, scenario)
 
 
 def _scenario(sector: Sector, page: YearSheet, total: Column) -> Column:

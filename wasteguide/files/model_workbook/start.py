@@ -79,7 +79,7 @@ def write(inputs: Inputs, results: Results) -> None:
     sheet.across(f"A{row + 1}", [FORMAT_LABEL, FORMAT, made], "top note centre")
     sheet.widths(_WIDTHS)
     sheet.page()
-    sheet.do("set_portrait")
+    sheet.do("fit_to_pages", 1, 1)
 
 
 def _results(sheet: Sheet, top: int, results: Results) -> None:

@@ -4,7 +4,6 @@ from wasteguide.files.model_inputs import records as r
 from wasteguide.files.model_workbook.formulas import added, eq, ratio
 from wasteguide.files.model_workbook.inputs import Inputs
 from wasteguide.files.model_workbook.years import Column, YearSheet, weighted
-from wasteguide.methods import biological
 
 #: One source's columns, by what they hold.
 Source = dict[str, Column]
@@ -24,7 +23,7 @@ def biological_treatment(inputs: Inputs) -> dict[str, Source]:
     page, found = YearSheet(inputs.book["5.B"], "5.B Biological treatment"), dict[str, Source]()
     for name, (label, kind, _) in r.TREATMENTS.items():
         wet = page.add(label, "Wet weight", "Gg", "Input", inputs[name])
-        dry = eq("CRT6", treated=wet, dry_matter=f"1-{biological.MOISTURE:g}")
+        dry = eq("CRT6", treated=wet, dry_matter="1-moisture")
         found[name] = {"wet": wet, "waste": page.add(label, "Dry matter", "Gg", "CRT6", dry)}
         for gas, (how, mass) in gases_of_treatment(wet, f"ch4_{kind}", f"n2o_{kind}").items():
             found[name][gas] = page.add(
@@ -84,7 +83,7 @@ def _mixture(inputs: Inputs, page: YearSheet) -> dict[str, str]:
 
 
 def _people_who_burn(inputs: Inputs, page: YearSheet) -> Source:
-    found, everyone, served = {}, inputs["population"], inputs["served"]
+    found, everyone, served = Source(), inputs["population"], inputs["served"]
     for place, label, part in (("outside", "no", f"(1-{served})"), ("inside", "", served)):
         group = f"People with {label} collection".replace("  ", " ")
         people = page.add(group, "People", "people", "Population × share", f"{everyone}*{part}")

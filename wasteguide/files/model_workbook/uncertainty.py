@@ -1,9 +1,10 @@
 """The sheet Uncertainty: Table 3.2 of Volume 1, with a row for each subcategory and gas."""
 
-from wasteguide.files.model_workbook.formulas import Formula, call, eq, ratio, sentence, text
-from wasteguide.files.model_workbook.grid import height
+from wasteguide.files.model_workbook.formulas import Formula, eq, ratio, sentence, text
+from wasteguide.files.model_workbook.grid import Sheet, height
 from wasteguide.files.model_workbook.results import CO2E, HEADLINE, Results, in_co2e, unless_error
 from wasteguide.files.model_workbook.sector import Sector
+from wasteguide.files.model_workbook.years import Column
 
 _CH4_OF_WASTEWATER = "bo wastewater_mcf"
 #: The rows of the sheet Ranges behind each row: for its activity data, and its emission factor.
@@ -25,8 +26,8 @@ TERMS = {
 }
 _COLUMNS = (
     ("Category and gas", "", ""),
-    ("Base year", CO2E, "CRT9"),
-    ("Reporting year", CO2E, "CRT9"),
+    (Formula(sentence("Emissions in {chosen_base_year}")), CO2E, "CRT9"),
+    (Formula(sentence("Emissions in {chosen_reporting_year}")), CO2E, "CRT9"),
     ("Uncertainty of activity data", "±", "V1-3.1"),
     ("Uncertainty of emission factor", "±", "V1-3.1"),
     ("Combined uncertainty", "±", "V1-3.1"),
@@ -44,10 +45,13 @@ _NOTES = (
     "filled years are left out. An emission factor has the same error in both years, and activity "
     "data do not.",
     "Approach 1 is meant for small errors, and takes the larger side of each range. Above ±100%, "
-    "read it as 'very uncertain': emissions cannot be negative. 'wasteguide run' follows each error "
-    "through the model, and adds a Monte Carlo interval, so its figures differ from these.",
+    "read it as 'very uncertain': emissions cannot be negative. 'wasteguide run' follows each "
+    "error through the model, and adds a Monte Carlo interval, so its figures differ from these.",
 )
-_HEAD = 4
+_HEAD, _TOP = 4, 7
+_END = _TOP + len(TERMS)  #: the row of the totals
+_BASE, _LATEST = f"$B${_END}", f"$C${_END}"
+_WIDTHS = (14, *[12] * 11, 56)
 
 
 def _product(terms: list[str]) -> str:
@@ -57,78 +61,78 @@ def _product(terms: list[str]) -> str:
 def write(sector: Sector, results: Results) -> None:
     """The table, and the names ``level_uncertainty`` and ``trend_uncertainty``."""
     book, totals = sector.inputs.book, sector.sites.totals
-    sheet, top = book["Uncertainty"], _HEAD + 3
-    end = top + len(TERMS)
+    sheet = book["Uncertainty"]
     sheet.put("A1", "Uncertainty by Approach 1 (Volume 1, Table 3.2)", "title")
     sheet.formula("A2", f"{HEADLINE}&{text(' Change the errors in the sheet Ranges.')}", "note")
     for row, heads in enumerate(zip(*_COLUMNS, strict=True), _HEAD):
         sheet.across(f"A{row}", heads, f"box wrap centre {'subhead' if row > _HEAD else 'head'}")
-    for letter, year in {"B": "base", "C": "reporting"}.items():
-        sheet.formula(
-            f"{letter}{_HEAD}",
-            sentence(f"Emissions in {{chosen_{year}_year}}"),
-            "box wrap centre head",
-        )
-    base, latest = f"$B${end}", f"$C${end}"
+    shares, labels = (f"{letter}{_TOP}:{letter}{_END - 1}" for letter in "GA")
+    has_trend = f"AND({_BASE}>0,chosen_base_year<chosen_reporting_year)"
     taken = totals["recovered"].now
-    recovery = sheet.formula(
-        f"D{end + 4}", ratio(taken, f"{totals['generated'].now}-{taken}"), "box number"
-    )
-    for row, (key, names) in enumerate(TERMS.items(), top):
-        (code, gas), mass = key, results.parts[key]
-        activity, factor = (f"{_product([f'u_{n}' for n in part.split()])}/100" for part in names)
-        listed = "; ".join(", ".join(f"u_{name}" for name in part.split()) for part in names)
-        if code == "5.A":
-            activity = _product([f"(1+{recovery})*{activity}", f"{recovery}*u_recovery/100"])
-            factor, listed = f"(1+{recovery})*{factor}", f"u_recovery, {listed}"
-        b, c, d, e, f, _, h, i, j, k = (f"{letter}{row}" for letter in "BCDEFGHIJK")
-        sums = {"category_latest": c, "net_base": base}
-        trend = {"type_a": 0, "type_b": 0, "factor_uncertainty": 0, "activity_uncertainty": 0}
-        cells = [
-            *(
-                (in_co2e(gas, f"N({mass.at(f'chosen_{y}_year')})"), "total")
-                for y in ("base", "reporting")
-            ),
-            (activity, "percent"),
-            (factor, "percent"),
-            (_product([d, e]), "percent"),
-            (f"({f}*{ratio(c, latest)})^2", "mass"),
-            (f"IF({base}>0,{eq('V1-3.2D', category_base=b, net_latest=latest, **sums)},0)", "mass"),
-            (f"IF({base}>0,{eq('V1-3.2E', **sums)},0)", "mass"),
-            (eq("V1-3.2C", **trend | {"type_a": h, "factor_uncertainty": e}), "percent"),
-            (eq("V1-3.2C", **trend | {"type_b": i, "activity_uncertainty": d}), "percent"),
-            (call("SUMSQ", (j, k)), "mass"),
-        ]
-        sheet.put(f"A{row}", f"{code} {gas.upper()}", "box bold")
-        for letter, (formula, style) in zip("BCDEFGHIJKL", cells, strict=True):
-            sheet.formula(f"{letter}{row}", formula, f"box {style}")
-        sheet.put(f"M{row}", listed, "box small")
-    sheet.highlight(f"A{top}:L{end - 1}", f"$B{top}+$C{top}=0", "struck")
-    sheet.across(f"A{end}", ["Total", *[None] * (len(_COLUMNS) - 1)], "box head")
-    for letter, style in {"B": "total", "C": "total", "G": "mass", "L": "mass"}.items():
-        sheet.formula(
-            f"{letter}{end}", f"SUM({letter}{top}:{letter}{end - 1})", f"box head {style}"
-        )
-    shares = f"G{top}:G{end - 1}"
     lines = {
-        "level_uncertainty": ("Uncertainty of the total, ±", f"SQRT(G{end})"),
-        "trend_uncertainty": ("Uncertainty of the trend, ± points", f"SQRT(L{end})"),
-        "": ("5.A: recovered ÷ not recovered", ""),
+        "level_uncertainty": ("Uncertainty of the total, ±", f"SQRT(G{_END})"),
+        "trend_uncertainty": (
+            "Uncertainty of the trend, ± points",
+            f'IF({has_trend},SQRT(L{_END}),"no trend")',
+        ),
         "most_uncertain": (
             "Largest contribution",
-            f"INDEX(A{top}:A{end - 1},MATCH(MAX({shares}),{shares},0))",
+            f"INDEX({labels},MATCH(MAX({shares}),{shares},0))",
+        ),
+        "recovery_ratio": (
+            "5.A: CH4 recovered ÷ not recovered",
+            ratio(taken, f"{totals['generated'].now}-{taken}"),
         ),
     }
-    for row, (name, (label, formula)) in enumerate(lines.items(), end + 2):
+    for row, (name, (label, formula)) in enumerate(lines.items(), _END + 2):
         sheet.wide(f"A{row}:C{row}", label, "box bold")
-        if name:
-            book.define(
-                name, sheet.put(f"D{row}", Formula(unless_error(formula)), "box bold percent")
-            )
-    widths = (14, *[12] * 11, 48)
-    for row, note in enumerate(_NOTES, end + 7):
+        book.define(name, sheet.formula(f"D{row}", unless_error(formula), "box bold percent"))
+    for row, note in enumerate(_NOTES, _END + len(lines) + 3):
         sheet.wide(f"A{row}:L{row}", note, "wrap top note")
-        sheet.do("set_row", row - 1, height([(len(note), sum(widths[:-1]))]))
-    sheet.widths(widths)
+        sheet.do("set_row", row - 1, height([(len(note), sum(_WIDTHS[:-1]))]))
+    for row, key in enumerate(TERMS, _TOP):
+        _row(sheet, row, key, results.parts[key])
+    sheet.highlight(f"A{_TOP}:L{_END - 1}", f"N($B{_TOP})+N($C{_TOP})=0", "faint")
+    sheet.across(f"A{_END}", ["Total", *[None] * (len(_COLUMNS) - 1)], "box head")
+    for letter, style in {"B": "total", "C": "total", "G": "mass", "L": "mass"}.items():
+        formula = f"SUM({letter}{_TOP}:{letter}{_END - 1})"
+        sheet.formula(f"{letter}{_END}", formula, f"box head {style}")
+    sheet.widths(_WIDTHS)
     sheet.do("set_row", _HEAD - 1, 44)
     sheet.page()
+
+
+def _row(sheet: Sheet, row: int, key: tuple[str, str], mass: Column) -> None:
+    (code, gas), names = key, [[f"u_{name}" for name in part.split()] for part in TERMS[key]]
+    activity, factor = (f"{_product(part)}/100" for part in names)
+    if code == "5.A":  # the emission is a difference: Equation V1-3.2
+        larger = "(1+N(recovery_ratio))"
+        activity = _product([f"{larger}*{activity}", "N(recovery_ratio)*u_recovery/100"])
+        factor, names[0] = f"{larger}*{factor}", [*names[0], "u_recovery"]
+    base, latest = (f"N({letter}{row})" for letter in "BC")
+    of_activity, of_factor, combined, type_a, type_b = (f"{letter}{row}" for letter in "DEFHI")
+    sums = {"category_latest": latest, "net_base": _BASE}
+    none = dict.fromkeys(("type_a", "type_b", "factor_uncertainty", "activity_uncertainty"), 0)
+    masses = (mass.at(f"chosen_{year}_year") for year in ("base", "reporting"))
+    cells = [
+        *((f"IF(ISNUMBER({m}),{in_co2e(gas, m)},{m})", "total") for m in masses),
+        (activity, "percent"),
+        (factor, "percent"),
+        (_product([of_activity, of_factor]), "percent"),
+        (f"({combined}*{ratio(latest, _LATEST)})^2", "mass"),
+        (
+            f"IF({_BASE}>0,{eq('V1-3.2D', category_base=base, net_latest=_LATEST, **sums)},0)",
+            "mass",
+        ),
+        (f"IF({_BASE}>0,{eq('V1-3.2E', **sums)},0)", "mass"),
+        (eq("V1-3.2C", **none | {"type_a": type_a, "factor_uncertainty": of_factor}), "percent"),
+        (
+            eq("V1-3.2C", **none | {"type_b": type_b, "activity_uncertainty": of_activity}),
+            "percent",
+        ),
+        (f"SUMSQ(J{row}:K{row})", "mass"),
+    ]
+    sheet.put(f"A{row}", f"{code} {gas.upper()}", "box bold")
+    for letter, (formula, style) in zip("BCDEFGHIJKL", cells, strict=True):
+        sheet.formula(f"{letter}{row}", formula, f"box {style}")
+    sheet.put(f"M{row}", "; ".join(", ".join(part) for part in names), "box small")

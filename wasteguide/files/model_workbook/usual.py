@@ -83,7 +83,8 @@ def of_table(item: Input, table: Defaults) -> Usual:
         f'IF({{row}}>0,INDEX(default_sources,{{row}})&".",{lacking})',
         _longest(_sources(rows)),
         None in rows or needs_choice,
-        *(column(end, "0") * is_ranged for end in ("lows", "highs")),
+        column("lows", "0") * is_ranged,
+        column("highs", "0") * is_ranged,
         key='&"|"&'.join([f"{text(name + '|')}&chosen_edition", *cases]),
     )
 
@@ -163,7 +164,7 @@ def of_starting_inventory(
         ),
         "u_mcf": fixed(
             "mcf_range",
-            f"{defaults.mcf().range_source}: the larger side for each class, weighted by its waste.",
+            f"{defaults.mcf().range_source}: the mean for the classes, by their waste.",
         ),
     }
     for site in r.CLASSES:

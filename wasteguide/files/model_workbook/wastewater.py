@@ -166,6 +166,9 @@ def _industry(inputs: Inputs, page: YearSheet, name: str, group: str) -> Source:
     def own(part: str) -> str:
         return inputs[f"{name}_{part}"]
 
+    def if_treated(part: str) -> str:
+        return f'IF(chosen_{name}_system="discharge",0,{own(part)})'
+
     volume = {
         "production": page.add(group, "Production", "t", "Input", own("production")),
         "outflow": own("outflow"),
@@ -183,9 +186,9 @@ def _industry(inputs: Inputs, page: YearSheet, name: str, group: str) -> Source:
     found["ch4"] = page.add(group, "CH4 emitted", CH4, "6.4", emitted)
     kg = eq("6.13", total_nitrogen=own("nitrogen"), **volume)
     load = page.add(group, "Nitrogen", NITROGEN, "6.13 (2019)", f"is_2019*{kg}*gg_per_kg")
-    formula = eq("6.11", industrial_n=load, use=1, treatment_factor=own("n2o_factor"))
+    formula = eq("6.11", industrial_n=load, use=1, treatment_factor=if_treated("n2o_factor"))
     plants = page.add(group, "N2O from treatment", N2O, "6.11", formula)
-    formula = eq("6.14", industrial_n=load, use=1, nitrogen_removed=own("nitrogen_removed"))
+    formula = eq("6.14", industrial_n=load, use=1, nitrogen_removed=if_treated("nitrogen_removed"))
     return found | _effluent(
         page, group, "6.12", plants, page.add(group, "N in effluent", NITROGEN, "6.14", formula)
     )

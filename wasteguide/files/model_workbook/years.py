@@ -18,11 +18,13 @@ EXTRA = (7, 8, 9)
 NOW = 10
 FIRST = NOW + 2
 LAST = FIRST + len(YEARS) - 1
-#: In a column's formula, these stand for the number of its own row, the one above and the one below.
+#: In a column's formula, these stand for the numbers of its own row, and those above and below.
 ROW, ABOVE, BELOW = "§r", "§a", "§b"
 YEAR = f"$A{ROW}"
 BANNER = text("An input has an error, so these numbers are not results. See the sheet Checks.")
-_WIDTH = 12
+_WIDTH, _ON_A_PAGE = 13, 11
+#: Not all, because LibreOffice takes longer to open the file for each of them.
+_WITH_YEARS_ON_EACH_PAGE = ("By year", "Results", "5.A", "5.B", "5.C", "5.D.1", "5.D.2")
 
 
 def row_of(year: int) -> int:
@@ -147,30 +149,32 @@ class YearSheet:
 
     def finish(self, *, is_calculation: bool = True, first_width: int = 13) -> None:
         """Join the headings of each group, and set up the window and the pages."""
-        sheet, start, spans = self.sheet, 1, []
+        sheet, start, spans, breaks = self.sheet, 1, [], [1]
         for group, heads in groupby(self.heads, key=lambda head: head[0]):
             end = start + (count := len(list(heads)))
             span = f"{xl_col_to_name(start)}{GROUP}:{xl_col_to_name(end - 1)}{GROUP}"
             sheet.wide(span, group, "box section wrap")
             spans.append((len(group), count * _WIDTH - 1))
+            if end - breaks[-1] > _ON_A_PAGE:  # a group starts a new page, unless it fits on this
+                breaks += [at for at in range(start, end, _ON_A_PAGE) if at > 1]
             start = end
         sheet.do("set_row", GROUP - 1, height(spans))
         for row in (TITLE, UNIT, HOW):
-            heads_ = [head[row - GROUP] for head in self.heads]
-            lengths = ((len(h), _WIDTH - 2) for h in heads_ if not isinstance(h, Formula))
-            sheet.do("set_row", row - 1, height([(1, 1), *lengths]))
+            texts = (head[row - GROUP] for head in self.heads)
+            lengths = ((len(t), _WIDTH - 2) for t in texts if not isinstance(t, Formula))
+            sheet.do("set_row", row - 1, height((n, w) for n, w in lengths if n > _WIDTH + 1))
         for row in EXTRA[len(self.extra) :]:
             sheet.do("set_row", row - 1, None, None, {"hidden": True})
         sheet.do("set_row", NOW, 3)
         sheet.do("set_column", 0, 0, first_width)
         sheet.do("set_column", 1, start, _WIDTH)
         sheet.do("freeze_panes", FIRST - 1, 1)
-        # LibreOffice is slow to open a sheet that repeats both rows and columns on its pages.
-        is_main = sheet.name in ("By year", "Results", "5.A", "5.C", "5.D.1")
-        sheet.page(pages_wide=0, rows=(FIRST - 1) * is_main)
+        sheet.page(pages_wide=0, rows=FIRST - 1)
         sheet.do("set_portrait")
-        sheet.do("fit_to_pages", 0, 1 + is_main)
-        sheet.do("repeat_columns", 0)
+        sheet.do("set_print_scale", 58)
+        sheet.do("set_v_pagebreaks", breaks[1:])
+        if sheet.name in _WITH_YEARS_ON_EACH_PAGE:
+            sheet.do("repeat_columns", 0)
         if is_calculation:
             sheet.formula("A2", f'IF(errors>0,{BANNER},"")', "alarm")
             sheet.highlight(f"B{NOW}:{xl_col_to_name(start)}{LAST}", "errors>0", "struck")

@@ -28,6 +28,8 @@ class Sheet:
     rows: dict[int, dict[int, Cell]] = field(default_factory=dict)
     delimiter: str | None = None
     encoding: str | None = None
+    #: The text of each formula, by row and column. ``rows`` holds its result.
+    formulas: dict[tuple[int, int], str] = field(default_factory=dict)
 
     def cell(self, row: int, column: int) -> Cell:
         """The cell at an address, or "" if it is empty."""
@@ -100,16 +102,22 @@ def _too_large(file: str, limit: str) -> InputError:
 
 def _gather(file: str, cells: spreadsheets.Cells) -> list[Sheet]:
     sheets: dict[str, Sheet] = {}
-    for count, (name, row, column, cell) in enumerate(cells):
-        if count >= MAX_CELLS:
+    formulas: dict[str, dict[tuple[int, int], str]] = {}
+    count = 0
+    for name, row, column, cell in cells:
+        is_formula = isinstance(cell, spreadsheets.FormulaText)
+        if (count := count + (not is_formula)) > MAX_CELLS:
             raise _too_large(file, f"{MAX_CELLS:,} cells")
-        if cell != "":
+        if is_formula:
+            formulas.setdefault(name, {})[row, column] = str(cell)
+        elif cell != "":
             if name not in sheets:
                 sheets[name] = Sheet(file, name)
             sheets[name].rows.setdefault(row, {})[column] = cell
     if not sheets:
         raise InputError(f"{file}: the file is empty. Save the table in it first.")
-    for sheet in sheets.values():
+    for name, sheet in sheets.items():
+        sheet.formulas = formulas.get(name, {})
         sheet.rows = {r: dict(sorted(row.items())) for r, row in sorted(sheet.rows.items())}
     return list(sheets.values())
 

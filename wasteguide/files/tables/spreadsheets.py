@@ -35,6 +35,10 @@ _STRICT = {
 _EMPTY_CELL = re.compile(rb'<c r="[A-Z]+\d+"(?: [st]="\w+")* ?(?:/>|></c>)')
 
 
+class FormulaText(str):
+    """A cell's formula, which is yielded beside its result. An .xls file does not show it."""
+
+
 @cache
 def _shown(number_format: str) -> Callable[[float], float]:
     """What a number is in this format: a percentage, scaled, beside some text, or plain."""
@@ -75,11 +79,13 @@ def _simplified(data: bytes) -> bytes:
     return output.getvalue()
 
 
-def _xlsx_elements(data: bytes, *, data_only: bool) -> Iterator[tuple[tuple[str, int, int], Any]]:
+def xlsx_cells(data: bytes) -> Cells:
+    """Excel 2007 and later."""
     import openpyxl
 
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")  # about styles and extensions, which are not read
+    data = _simplified(data)
+
+    def cells(data_only: bool) -> Iterator[tuple[tuple[str, int, int], Any]]:
         book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=data_only)
         for sheet in book.worksheets:
             sheet.reset_dimensions()  # some programs declare a wrong size
@@ -88,20 +94,22 @@ def _xlsx_elements(data: bytes, *, data_only: bool) -> Iterator[tuple[tuple[str,
                     if cell.value is not None or cell.data_type == "str":  # "str": a result of ""
                         yield (sheet.title, r, c), cell
 
-
-def xlsx_cells(data: bytes) -> Cells:
-    """Excel 2007 and later."""
-    data = _simplified(data)
     formulas: set[tuple[str, int, int]] = set()
     results: dict[tuple[str, int, int], Cell] = {}
-    for place, cell in _xlsx_elements(data, data_only=False):
-        if cell.data_type == "f":
-            formulas.add(place)
-        elif cell.value is not None:
-            yield *place, _cell(cell.value, cell.number_format)
-    for place, cell in _xlsx_elements(data, data_only=True) if formulas else ():
-        if place in formulas:
-            results[place] = "" if cell.value is None else _cell(cell.value, cell.number_format)
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # about styles and extensions, which are not read
+        for place, cell in cells(data_only=False):
+            if cell.data_type == "f":
+                formulas.add(place)
+                yield (
+                    *place,
+                    FormulaText(getattr(cell.value, "text", cell.value)),
+                )  # of an array too
+            elif cell.value is not None:
+                yield *place, _cell(cell.value, cell.number_format)
+        for place, cell in cells(data_only=True) if formulas else ():
+            if place in formulas:
+                results[place] = "" if cell.value is None else _cell(cell.value, cell.number_format)
     # Programs that cannot calculate may store 0 for every formula, and ask Excel to recalculate.
     if all(result == 0 for result in results.values()):
         with ZipFile(io.BytesIO(data)) as archive:
@@ -109,20 +117,6 @@ def xlsx_cells(data: bytes) -> Cells:
                 results.clear()
     for place in sorted(formulas):
         yield *place, results.get(place, Uncalculated())
-
-
-def formulas_in(data: bytes) -> dict[tuple[str, int, int], str] | None:
-    """The text of each formula of an .xlsx or .ods file. An .xls file does not show them."""
-    if not data.startswith(b"PK"):
-        return None
-    with ZipFile(io.BytesIO(data)) as archive:
-        is_ods = "content.xml" in archive.namelist()
-    if is_ods:
-        found = _ods_elements(data, lambda element: element.get(f"{_TABLE}formula", ""))
-        return {(sheet, r, c): str(text) for sheet, r, c, text in found}
-    cells = _xlsx_elements(_simplified(data), data_only=False)
-    # An array formula is an object that holds its text.
-    return {at: getattr(c.value, "text", c.value) for at, c in cells if c.data_type == "f"}
 
 
 def xls_cells(data: bytes) -> Cells:
@@ -155,10 +149,6 @@ _TABLE, _OFFICE, _TEXT = (
 
 def ods_cells(data: bytes) -> Cells:
     """OpenDocument. It is read as XML, because python-calamine turns an error into a blank."""
-    return _ods_elements(data, _ods_cell)
-
-
-def _ods_elements(data: bytes, read: Callable[[ElementTree.Element], Cell]) -> Cells:
     with ZipFile(io.BytesIO(data)) as archive:
         root = ElementTree.fromstring(archive.read("content.xml"))
     for table in root.iter(f"{_TABLE}table"):
@@ -167,10 +157,12 @@ def _ods_elements(data: bytes, read: Callable[[ElementTree.Element], Cell]) -> C
             height, left = int(row.get(f"{_TABLE}number-rows-repeated", 1)), 0
             for element in row:
                 width = int(element.get(f"{_TABLE}number-columns-repeated", 1))
-                if (cell := read(element)) != "":
+                if (cell := _ods_cell(element)) != "":
                     for r in range(top, top + height):
                         for c in range(left, left + width):
                             yield name, r, c, cell
+                if formula := element.get(f"{_TABLE}formula"):
+                    yield name, top, left, FormulaText(formula)
                 left += width
             top += height
 

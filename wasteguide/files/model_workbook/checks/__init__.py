@@ -1,6 +1,7 @@
 """The sheet Checks: first the messages that are raised, and then every check."""
 
-from wasteguide.files.model_workbook.check_rules import ERROR, TO_DO, WARNING, Rules
+from wasteguide.files.model_workbook.checks import errors, mistakes, to_do
+from wasteguide.files.model_workbook.checks.rules import ERROR, TO_DO, WARNING, Rules
 from wasteguide.files.model_workbook.formulas import Formula, sentence, text
 from wasteguide.files.model_workbook.grid import Sheet, height
 from wasteguide.files.model_workbook.sector import Sector
@@ -9,7 +10,7 @@ from wasteguide.files.model_workbook.sector import Sector
 COUNTS = {ERROR: "errors", WARNING: "warnings", TO_DO: "to_do"}
 SUMMARY = sentence("Errors: {errors}. Warnings: {warnings}. Things to do: {to_do}.")
 TOP = 5
-_WIDTHS = (9, 44, 110)
+_WIDTHS = (9, 44, 120)
 
 
 def show_summary(sheet: Sheet, span: str, ending: str = "") -> None:
@@ -22,8 +23,11 @@ def show_summary(sheet: Sheet, span: str, ending: str = "") -> None:
 
 def write(sector: Sector) -> None:
     """The checks are calculated in the order of their kinds, and shown with those raised first."""
-    book = sector.inputs.book
-    checks = sorted(Rules(sector).every(), key=lambda check: list(COUNTS).index(check.kind))
+    book, rules = sector.inputs.book, Rules(sector)
+    for kind_of_check in (errors, mistakes, to_do):
+        kind_of_check.add(rules)
+    rules.page.finish(is_calculation=False)
+    checks = rules.checks
     sheet, work, last = book["Checks"], book["Check tests"], TOP + len(checks) - 1
     work.put("A1", "Every check, in a fixed order", "title")
     work.across(f"A{TOP - 1}", ["Kind", "Check", "Message", "Raised", "Order"], "box head")
@@ -56,7 +60,7 @@ def write(sector: Sector) -> None:
         sheet.formula(f"A{row}", f'IF(INDEX({raised},{at})=1,INDEX({kinds},{at}),"OK")', "box bold")
         sheet.formula(f"B{row}", f"INDEX({titles},{at})", "box wrap")
         sheet.formula(f"C{row}", f"INDEX({messages},{at})", "box wrap")
-        sheet.do("set_row", row - 1, height([(1, 1)], least=3 if n <= 8 else 2))
+        sheet.do("set_row", row - 1, height([(1, 1)], least=3 if n <= 5 else 2))
     for result, style in {ERROR: "error", WARNING: "warning", "OK": "fine"}.items():
         sheet.highlight(f"A{TOP}:A{last}", f"$A{TOP}={text(result)}", style)
     book.define("check_results", sheet.ref(f"A{TOP}:C{last}"))

@@ -1,0 +1,190 @@
+"""What the workbook says of bad inputs and of likely mistakes."""
+
+import pytest
+
+from tests.files.model.cases import in_own_units
+from wasteguide.errors import InputError
+from wasteguide.files.model_inputs import Entry
+from wasteguide.files.model_inputs.conversion import Conversion
+from wasteguide.files.model_workbook.formulas import Formula
+
+
+def years(values, **more):
+    return Entry(None, values, **more)
+
+
+def assert_withheld(book):
+    """No result is a number, and no cell shows an error value."""
+    assert set(book["swds_ch4_emitted"]) == set(book["scenario_co2e"]) == {"see Checks"}
+    assert book.cell("Table5", "J10") == book["level_uncertainty"] == "see Checks"
+    assert "No result is shown" in book.cell("Start", "A3")
+    errors = [place for place, value in book.values().items() if str(value).startswith("#")]
+    assert all(sheet == "By year" or column == 3 for sheet, _, column in errors) and len(errors) < 3
+
+
+def test_each_bad_input_is_named_beside_its_cell(book):
+    bad = {
+        "country": ("Atlantis", "not in the list"),
+        "climate": ("hot", "not in the list"),
+        "reporting_year": (2200, "not in the list"),
+        "served": ("0,4", "It is text"),
+        "to_swds": (40, "up to 1"),
+        "k_food": (0, "above 0"),
+        "doc_food": (-0.1, "0 or more"),
+        "bod": (Formula("1/0"), "It is text"),
+        "u_doc": (0.3, "1 or more"),
+        "population": (years({2000: "12 000"}), "holds text"),
+        "urban_share": (years({2000: 45}), "up to 1"),
+        "composted": (years({2000: Formula("NA()")}), "holds text"),
+        "digested": (years({2000: -1e300}), "0 or more"),
+        "sludge_deposited": (years({2000: 1e300}), "0 or more"),
+        "composted_other": (years({2000: 5}, unit="tons"), "unit from the list"),
+        "digested_other": (years({2000: 5}, before="trend"), "rules from the list"),
+        "protein": (Entry(20, {2000: 21}), "Not both"),
+        "concentration": (Entry(0.5, unit="%"), "0.01 or more"),
+        "share_managed_active_aeration": (1, "no such class"),
+        "industry_1_kind": ("beer", "not in the list"),
+    }
+    book.enter({name: entry for name, (entry, _) in bad.items()})
+    book.type(dict.fromkeys(book.places("edition", 0)))
+    for name, (_, words) in (bad | {"edition": (None, "It is empty")}).items():
+        ((sheet, address),) = book.places(name, 0)
+        shown = book.cell(sheet, ("C" if sheet == "Start" else "H") + address[1:])
+        assert shown.startswith("Error: ") and words in shown, name
+    assert book.messages("Error")[0].startswith("Error: See sheet Start, row 5 (Country or area).")
+    assert_withheld(book)
+
+
+GAS = {"gas_flared": years({2020: 1e6})}
+BEER = {"industry_1_kind": "beer malt", "industry_1_production": years({2000: 1e5})}
+LAGOON = BEER | {"industry_1_system": "deep lagoon"}
+REFUSED = {
+    "Methane in the landfill gas": GAS,
+    "Efficiency of the engines": {"electricity": years({2020: 100})},
+    "kind of incinerator": {"clinical_incinerated": years({2020: 1})},
+    "dry matter": {
+        "industrial_incinerated": years({2020: 1}),
+        "industrial_incinerator": "batch stoker",
+    },
+    "treatment or discharge": BEER,
+    "Industry 1: wastewater": LAGOON | {"industry_1_kind": "coffee"},
+    "Not both": {"per_person": 0.3, "generated": years({2020: 2000})},
+    "exceeds the waste generated": {"deposited": years({2020: 1e6})},
+    "rate is for all people": {"country": "Italy", "edition": 2019, "served": 0.9},
+    "filled year is impossible": {"urban_share": years({2000: 0.9}, after="in proportion")},
+    "composition sum to 1.1 in 1950": {"share_food": 0.6, "share_paper": 0.5},
+    "sites sum to 0.4 in 1950": {"share_managed_anaerobic": 0.4},
+    "pathways sum to 1.2 in 2001": {
+        "use_soil": 0.6,
+        "use_septic_tank": years({2000: 0.4, 2001: 0.6}),
+    },
+    "Recovery exceeds generation in 2020": {"methane_flared": years({2020: 500})},
+    "the sludge of a plant": {"sludge_aerobic_primary": years({2020: 1})},
+    "recovers more methane": LAGOON | {"industry_1_flared": years({2020: 5})},
+}
+
+
+@pytest.mark.parametrize("words", REFUSED)
+def test_the_workbook_and_the_package_refuse_the_same(book, words):
+    entries = {n: e if isinstance(e, Entry) else Entry(e) for n, e in REFUSED[words].items()}
+    book.enter(entries)
+    (message,) = book.messages("Error")
+    assert words in message
+    assert_withheld(book)
+    with pytest.raises(InputError):
+        Conversion(in_own_units(entries))
+
+
+MANAGED = {"share_managed_anaerobic": 0.1, "share_unmanaged_deep": 0.9}
+PLANT = {"use_aerobic_secondary": 1, "sludge_aerobic_secondary": years({2000: 5})}
+#: Entries that raise these warnings and no other. Several share a case, because each takes time.
+WARNED = [
+    (
+        {"other_name": "Kessara", "reporting_year": 2050, "key_5c2": "NO", "doc_food": 0.4},
+        ["Another name", "Reporting year", "Notation keys", "Values outside the default ranges"],
+    ),
+    (
+        {"population": years({2020: 16_700}), "consumed": 1, "bod": 400},
+        ["Population", "Inputs of the other edition", "BOD"],
+    ),
+    (
+        {"per_person": 0.65, "per_person_outside": 0.6, "protein": 60},
+        [
+            "Waste for each person with collection",
+            "Waste for each person with no collection",
+            "Protein",
+        ],
+    ),
+    (
+        {"composted": years({2019: 10, 2020: 100}), "digested": years({2024: 5})},
+        ["Jumps in a series", "Zero by a rule"],
+    ),
+    (
+        {"composted": years({2020: 50_000}), "use_soil": 0.5},
+        ["Waste counted twice", "Waste composted or digested", "Incomplete pathways"],
+    ),
+    (
+        {
+            "generated": years({2020: 2000}),
+            "share_food": 0.5,
+            "industrial_deposited": years({2020: 1e5}),
+        },
+        ["Assumed rural waste", "Incomplete composition", "Plastics", "DOC of industrial waste"]
+        + ["Sludge or industrial waste deposited"],
+    ),
+    (
+        MANAGED
+        | {"methane_flared": years({2020: 8}), "concentration": 0.5, "ox_anaerobic": 0.3}
+        | GAS,
+        ["Share of methane recovered", "Recovery beyond managed sites", "Recovery with no record"]
+        + ["Recovery counted twice", "Evidence for oxidation"],
+    ),
+    (
+        PLANT | LAGOON | {"industry_1_production": years({2000: 150}), "to_swds": 0},
+        ["Sludge with no destination", "Industrial production", "Implied factor of disposal"],
+    ),
+    (
+        {"clinical_incinerated": years({2020: 600}), "clinical_incinerator": "batch stoker"}
+        | {"sludge_to_agriculture": years({2020: 2})},
+        ["Waste incinerated", "Sludge counted twice"],
+    ),
+    (
+        PLANT
+        | LAGOON
+        | {"sludge_to_other": years({2000: 5}), "protein": Entry(60, unit="g/person/day")}
+        | {"per_person": Entry(0.65, unit="kg/person/day"), "composted": years({2023: 0, 2024: 5})},
+        [],
+    ),
+]
+
+
+@pytest.mark.parametrize(("entries", "titles"), WARNED)
+def test_warnings(book, entries, titles):
+    book.enter(entries)
+    assert not book.messages("Error")
+    raised = [title for kind, title, _ in book["check_results"] if kind == "Warning"]
+    assert sorted(raised) == sorted(titles)
+    assert f"Warnings: {len(titles)}." in book.cell("Start", "A3")
+
+
+def test_an_implausible_default_is_a_warning_until_it_is_replaced(book):
+    from wasteguide.defaults import activity, countries
+
+    rows = {
+        c.name: activity.municipal(c.name, "generation", "2019") for c in countries.everywhere()
+    }
+    country = next(name for name, row in rows.items() if row.warnings)
+    book.enter({"country": country, "edition": 2019})
+    assert any(rows[country].warnings[0] in message for message in book.messages("Warning"))
+    book.enter({"per_person": rows[country].value})
+    assert not any(rows[country].warnings[0] in message for message in book.messages("Warning"))
+
+
+def test_what_is_not_given_is_not_estimated_and_never_zero(book):
+    assert set(book["n2o_emitted_5d1"]) == set(book["co2_emitted_5c1"]) == {"NE"}
+    before = book["to_do"]
+    book.enter({"protein": Entry(20, source="FAOSTAT"), "key_5c1": Entry("NO", source="A letter")})
+    assert book["to_do"] == before - 2
+    assert min(book["n2o_emitted_5d1"]) > 0 and set(book["co2_emitted_5c1"]) == {"NO"}
+    box = [str(book.cell("Table5.C", f"B{row}")) for row in range(24, 40)]
+    assert "NO in 5.C.1.a.i, 5.C.1.a.ii, 5.C.1.b.i, 5.C.1.b.ii: A letter" in box

@@ -1,0 +1,287 @@
+"""The package's main warnings, with its thresholds."""
+
+from wasteguide import defaults
+from wasteguide.files.model_inputs import INPUTS
+from wasteguide.files.model_inputs import records as r
+from wasteguide.files.model_inputs.settings import key_of
+from wasteguide.files.model_workbook.checks.rules import GAP, MORE, Rules
+from wasteguide.files.model_workbook.formulas import added, call, plain, ratio
+from wasteguide.files.model_workbook.published import CASES, printed
+from wasteguide.files.model_workbook.treatment import OPEN
+from wasteguide.files.model_workbook.usual import NO_VALUE
+from wasteguide.inventory import thresholds as limit
+from wasteguide.inventory.categories import subcategories
+from wasteguide.inventory.categories.disposal.industry import doc_warning
+
+
+def add(rules: Rules) -> None:
+    """All the warnings."""
+    for part in (_settings, _inputs, _amounts, _composition, _sites, _wastewater, _sludge):
+        part(rules)
+
+
+def _outside(value: object, least: float, most: float) -> str:
+    return f"OR({value}<{plain(least)},{value}>{plain(most)})"
+
+
+def _settings(rules: Rules) -> None:
+    rules.add(
+        "Another name",
+        'AND(chosen_other_name<>"",population_given=0)',
+        "The sheet Start gives another name, but the population is still that of "
+        f"{{chosen_country}}. Give your own, in {rules.row('population')}.",
+    )
+    rules.add(
+        "Reporting year",
+        "chosen_reporting_year>=YEAR(TODAY())",
+        "The reporting year has not ended, so its results are a projection. Keep them out of the "
+        "reporting tables.",
+    )
+    masses: dict[str, list[str]] = {}
+    for code, waste in rules.sector.sites.waste.items():
+        masses.setdefault(code[:5], []).append(waste.so_far)
+    for (code, _), emission in rules.sector.emissions().items():
+        masses.setdefault(code, []).extend(part.now for part in emission.parts)
+    unused = "&".join(
+        f'IF(AND(chosen_{key_of(code)}<>"",{added(masses[code])}>0),", {code}","")'
+        for code in subcategories()
+    )
+    rules.add(
+        "Notation keys",
+        f'{unused}<>""',
+        f"Your notation key for {{MID({unused},3,99)}} is not used, because there is an estimate. "
+        "Remove the key, or correct the data.",
+    )
+
+
+def _inputs(rules: Rules) -> None:
+    rules.by_input(
+        "Values outside the default ranges",
+        "outside",
+        "The value in PLACE is outside the IPCC's range, LOW to HIGH. Check it, and record your "
+        "evidence.",
+    )
+    rules.by_input(
+        "Jumps in a series",
+        "jump",
+        "The values of PLACE change by a large factor. Check their digits and their unit.",
+    )
+    rules.by_input(
+        "Zero by a rule",
+        "zeroed",
+        "The rule 'zero' makes PLACE 0 in the reporting year, which is outside your data. Choose "
+        "another rule. Or confirm it: give 0 for the nearest year without this activity.",
+    )
+    rules.by_input(
+        "Inputs of the other edition",
+        "no_effect",
+        "The value in PLACE has no effect in this edition.",
+    )
+    for what, name, replaced in (
+        ("waste for each person", "per_person", ("per_person", "generated")),
+        ("share to disposal sites", "to_swds", ("to_swds",)),
+        ("composition", "share_food", ("composition",)),
+    ):
+        rows = (printed(INPUTS[name], *case) for case in CASES)
+        texts = [" ".join(getattr(row, "warnings", ())) or None for row in rows]
+        cell = rules.inputs.countries.add(title := f"Implausible default: {what}", texts)
+        is_used = f"AND({cell}<>{NO_VALUE},NOT({rules.inputs.given(*replaced)}))"
+        rules.add(title, is_used, f"The default {what}: {{{cell}}}")
+
+
+def _amounts(rules: Rules) -> None:
+    inputs, burned = rules.inputs, rules.sector.burned
+    given, people = inputs.given, inputs.used("population").now
+    usual, factor = inputs.default("population").now, limit.STEADY[0]
+    unlike, odd = _outside(f"{people}/{usual}", 1 / factor, factor), _outside(people, *limit.PEOPLE)
+    rules.add(
+        "Population",
+        f'AND({given("population")},IF(chosen_other_name="",{unlike},{odd}))',
+        f"The population is {{FIXED({people},0)}} in the reporting year, and the UN gives "
+        f"{{FIXED({usual},0)}} for {{chosen_country}}. Give all the people, urban and rural, and "
+        f"check the unit in {rules.row('population')}.",
+    )
+    for place, names in {
+        "inside": ("per_person", "generated"),
+        "outside": ("per_person_outside",),
+    }.items():
+        each, label = burned[OPEN][f"each_{place}"].now, INPUTS[names[0]].label
+        times = f"{each}*days/kg_per_t/{inputs.default(names[0]).now}"
+        least = (place == "inside") / limit.RATE_FACTOR  # rural people may well generate less
+        rules.add(
+            label,
+            f"AND({given(*names)},{_outside(times, least, limit.RATE_FACTOR)})",
+            f"{label} is {{ROUND({times},2)}} times the default. Check the unit in "
+            f"{' or '.join(map(rules.row, names))}. A rate in kg a day needs kg/person/day.",
+        )
+    treated = (rules.sector.treated[name]["wet"] for name in ("composted", "digested"))
+    burning = burned[OPEN]["inside"], burned["municipal"]["waste"]
+    handled, generated = added([inputs["deposited"], *treated, *burning]), inputs["generated"]
+    rules.by_year(
+        "Waste counted twice",
+        f"{handled}>{generated}*{MORE}",
+        "In YEAR, the municipal waste that is deposited, treated and burned is VALUE times the "
+        "waste generated. Check the units, and the share that goes to disposal sites.",
+        ratio(handled, generated),
+    )
+    rules.add(
+        "Assumed rural waste",
+        f"AND({given('generated')},burn_outside_given=0,N({inputs.used('burn_outside').now})>0,"
+        f"{inputs.used('served').now}<1)",
+        "You give the waste generated, and the assumed rural waste is added to it. If your mass "
+        f"includes rural waste, give 1 in {rules.row('served')}. If not, confirm the share in "
+        f"{rules.row('burn_outside')}.",
+    )
+    ratios: dict[str, dict[str, float]] = {
+        "Sludge or industrial waste deposited": {
+            f"{name}_deposited": limit.STREAM_RATIOS[name][1] for name in r.OTHER_STREAMS
+        },
+        "Waste composted or digested": dict.fromkeys(r.TREATMENTS, limit.TREATED_FACTOR),
+        "Waste incinerated": {f"{w}_incinerated": limit.BURNED_RATIOS[w] for w in r.INCINERATED},
+    }
+    whole = inputs.used("generated").now
+    for title, most in ratios.items():
+        rules.add(
+            title,
+            call("OR", (f"MAX({inputs.used(n).all})>{times}*{whole}" for n, times in most.items())),
+            f"{title}: an amount is too large beside the municipal waste. Check the units, from "
+            f"{rules.row(next(iter(most)))}. 1 Gg is 1,000 tonnes.",
+        )
+
+
+def _composition(rules: Rules) -> None:
+    total, burned = rules.sector.sites.totals["composition"], rules.sector.burned
+    rules.by_year(
+        "Incomplete composition",
+        f"AND(composition_given>0,{total}<1-{GAP})",
+        "The composition sums to only VALUE in YEAR. A type with no share counts as zero, and not "
+        "as its default. Give a share for each type.",
+        total,
+    )
+    municipal = added(burned[name]["waste"].now for name in (OPEN, "municipal"))
+    has_default = rules.inputs.has("share_plastics")
+    rules.add(
+        "Plastics",
+        f"AND({municipal}>0,IF(composition_given>0,share_plastics_given=0,NOT({has_default})))",
+        "Municipal waste is burned, but it has no share of plastics, which give most of the fossil "
+        f"CO2. Give the whole composition, from {rules.row('share_food')}.",
+    )
+    advice = doc_warning(f"in {rules.row('doc_industrial')}")
+    rules.add(
+        "DOC of industrial waste",
+        f"AND(MAX({rules.inputs.used('industrial_deposited').all})>0,doc_industrial_given=0)",
+        advice[0].upper() + advice[1:],
+    )
+
+
+def _sites(rules: Rules) -> None:
+    inputs, sites = rules.inputs, rules.sector.sites.totals
+    methane = added(sites[name].now for name in ("emitted", "recovered"))
+    factor, (least, most) = f"kg_per_t*{ratio(methane, sites['deposited'].now)}", limit.IMPLIED
+    is_own = inputs.given("per_person", "generated", "to_swds", "composition", "sites")
+    rules.add(
+        "Implied factor of disposal",
+        f"AND({is_own},{_outside(factor, least, most)})",
+        f"{{ROUND({factor},1)}} kg of methane is emitted or recovered for each tonne deposited. "
+        f"The usual range is {least} to {most}. Check the amounts, the composition and the sites. "
+        "Falling deposits also give a high factor.",
+    )
+    unclassed = f"{rules.sector.sites.shares['5.A.3']}=1"
+    overall = ratio(sites["recovered"], sites["generated"])
+    share = f"IF({unclassed},{overall},{sites['managed_recovered']})"
+    rules.by_year(
+        "Share of methane recovered",
+        f"{share}>{limit.MOST_RECOVERED}",
+        f"In YEAR, the share of the methane that is recovered is VALUE. Above "
+        f"{limit.MOST_RECOVERED} is unusual. Check that landfill gas is not entered as methane.",
+        share,
+    )
+    rules.by_year(
+        "Recovery beyond managed sites",
+        f"AND(NOT({unclassed}),{sites['recovered']}>{sites['managed']}*{MORE})",
+        "In YEAR, more methane is recovered than managed sites generate. The rest is taken from "
+        "the other sites. Check the shares of the sites.",
+    )
+    records = [*r.RECOVERY, *(f"{n}_{use}" for n in ("reactor", *r.INDUSTRIES) for use in r.USES)]
+    held = (
+        f"AND({inputs.test(name, 'last_year')}<chosen_reporting_year,N({inputs.used(name).now})>0)"
+        for name in records
+    )
+    rules.add(
+        "Recovery with no record",
+        call("OR", held),
+        "A record of recovery ends before the reporting year, and its last value is used. The "
+        "Guidelines subtract only documented recovery. Give that year's value, or 0.",
+    )
+    twice = (
+        f"AND(N({inputs.used(a).now})>0,N({inputs.used(b).now})>0)"
+        for a, (*_, use) in r.RECOVERY.items()
+        for b, (*_, other) in r.RECOVERY.items()
+        if a < b and use == other
+    )
+    rules.add(
+        "Recovery counted twice",
+        call("OR", twice),
+        "Two rows of recovery have the same use, and they are added. If they measure the same gas, "
+        f"keep only one. They start in {rules.row(next(iter(r.RECOVERY)))}.",
+    )
+    cover, names = defaults.ox("covered").value, [f"ox_{n}" for n, _ in r.SITE_GROUPS.values()]
+    rules.add(
+        "Evidence for oxidation",
+        call("OR", (f"AND({name}>{cover},{inputs.test(name, 'no_source')}=1)" for name in names)),
+        f"An OX above {cover} needs documented national data. Name them under Your source.",
+    )
+
+
+def _wastewater(rules: Rules) -> None:
+    inputs, domestic = rules.inputs, rules.sector.domestic
+    rules.by_year(
+        "Incomplete pathways",
+        f"AND(pathways_given>0,{domestic['shares']}<1-{GAP})",
+        "The shares of the pathways sum to only VALUE in YEAR. The other people are in no pathway, "
+        "so the emissions are too low. Add their pathway.",
+        domestic["shares"],
+    )
+    least, most = limit.BOD
+    message = f"The BOD in {rules.row('bod')} is outside the usual {least} to {most} g a day."
+    rules.add("BOD", _outside("bod", least, most), message)
+    least, most = limit.PROTEIN
+    rules.by_year(
+        "Protein",
+        f"AND({inputs.given('protein')},{_outside(inputs['protein'], least, most)})",
+        f"The protein is VALUE kg a year in YEAR, and the usual range is {least} to {most}. If "
+        f"your number is in grams a day, choose the unit g/person/day in {rules.row('protein')}.",
+        inputs["protein"],
+    )
+    odd, largest = [], f"{limit.INDUSTRY_FACTOR}*MAX({domestic['organics'].all})"
+    for name, source in rules.sector.industries.items():
+        tonnes, load = f"MAX({inputs.used(f'{name}_production').all})", source["organics"].all
+        odd.append(f"AND({tonnes}>0,OR({tonnes}<{limit.LEAST_PRODUCTION},MAX({load})>{largest}))")
+    message = "The production of an industry is very small or very large. Check its unit."
+    rules.add("Industrial production", call("OR", odd), message)
+
+
+def _sludge(rules: Rules) -> None:
+    inputs = rules.inputs
+    removed = added(inputs[f"sludge_{name}"] for name in r.WITH_SLUDGE)
+    arrived = added(
+        [
+            f"{inputs['sludge_deposited']}*deposited_dry_matter",
+            f"{inputs['sewage_sludge_incinerated']}*sewage_sludge_dry_matter",
+            *(inputs[f"sludge_to_{name}"] for name in ("agriculture", "other")),
+        ]
+    )
+    gap, allowed = f"{removed}-({arrived})", f"{limit.SLUDGE_GAP}*MAX({removed},{arrived})"
+    rules.by_year(
+        "Sludge with no destination",
+        f"{gap}>{allowed}",
+        "In YEAR, VALUE Gg of dry sludge leaves the wastewater and arrives nowhere, so its "
+        "emissions are missing. Give it as deposited, incinerated, spread on land or stored.",
+        gap,
+    )
+    rules.by_year(
+        "Sludge counted twice",
+        f"-({gap})>{allowed}",
+        "In YEAR, more dry sludge arrives than leaves the wastewater, so its organics may be "
+        "counted twice. Give the sludge removed, and check the dry matter.",
+    )
