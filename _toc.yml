@@ -53,6 +53,7 @@ parts:
       - file: book/reference/errata
       - file: book/reference/glossary
       - file: book/reference/validation
+      - file: book/reference/model-workbook
       - file: book/reference/installing
       - file: book/reference/command-line
       - file: book/reference/starting-point

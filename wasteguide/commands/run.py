@@ -62,8 +62,11 @@ def run(arguments: Namespace) -> None:
         loaded = replace(loaded, inventory=_reporting(loaded.inventory, arguments.year))
     inventory, earlier = loaded.inventory, None
     if old:
+        before = old[0].inventory
+        if arguments.year in before.results.years:
+            before = _reporting(before, arguments.year)
         with progress("Recalculation", "changes") as advance:
-            earlier = old[0], compare(old[0].inventory, inventory, advance)
+            earlier = old[0], compare(before, inventory, advance)
     simulation, checks = run_draws(inventory, arguments), run_checks(inventory)
     files = csv_files(inventory.results, simulation)
     with progress("results.xlsx", "steps") as advance:
@@ -80,8 +83,8 @@ def run(arguments: Namespace) -> None:
         print(f"Checks to review: {'; '.join(flagged)}.")
     print(f"Wrote {', '.join(files)} in {arguments.out}. Start with report.html.")
     warn(loaded.all_warnings(checks))
-    for before in old:
-        warn(before.all_warnings(run_checks(before.inventory)))
+    for other in old:
+        warn(other.all_warnings(run_checks(other.inventory)))
 
 
 def _reporting(inventory: "Inventory", year: int) -> "Inventory":

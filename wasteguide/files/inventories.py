@@ -26,6 +26,7 @@ class Loaded:
     waste_model: WasteModel | None = None
     warnings: tuple[str, ...] = ()  #: likely mistakes that only the file's cells show
     locate: Callable[[str], str] = str  #: puts the cell before a message about the inventory
+    data_sheet: str = ""  #: if one sheet holds all the data, as in the model workbook
 
     def all_warnings(self, checks: Iterable[Check]) -> list[str]:
         """The file's warnings, and then those of the checks, each with its cell."""
@@ -42,7 +43,9 @@ def load(path: str | os.PathLike[str], *, decimal: str | None = None) -> Loaded:
         from wasteguide.files.model_inputs.reader import read_model
 
         ours = read_model(sheets, decimal)
-        return Loaded(ours.inventory, name, checksum, ours.notes, None, ours.warnings, ours.locate)
+        return Loaded(
+            ours.inventory, name, checksum, ours.notes, None, ours.warnings, ours.locate, "Data"
+        )
     if version(sheets):
         book = read_workbook(sheets, decimal)
         return Loaded(

@@ -184,7 +184,7 @@ def test_what_is_not_given_is_not_estimated_and_never_zero(book):
     assert set(book["n2o_emitted_5d1"]) == set(book["co2_emitted_5c1"]) == {"NE"}
     before = book["to_do"]
     book.enter({"protein": Entry(20, source="FAOSTAT"), "key_5c1": Entry("NO", source="A letter")})
-    assert book["to_do"] == before - 2
+    assert book["to_do"] == before - 1  # the range of the N2O factor now matters
     assert min(book["n2o_emitted_5d1"]) > 0 and set(book["co2_emitted_5c1"]) == {"NO"}
     box = [str(book.cell("Table5.C", f"B{row}")) for row in range(24, 40)]
     assert "NO in 5.C.1.a.i, 5.C.1.a.ii, 5.C.1.b.i, 5.C.1.b.ii: A letter" in box

@@ -1,6 +1,7 @@
 """The command run reads a filled model workbook."""
 
 import copy
+import zlib
 from pathlib import Path
 
 import numpy as np
@@ -54,6 +55,8 @@ def test_a_fingerprint_ignores_how_a_program_spells_a_formula():
     ours = fingerprint("IF('Data'!$B$4>0.020000000001,'5.A'!C12*D11,\"\")", 11)
     assert fingerprint("=IF(Data!$B$4>2.0000000001E-2,'5.A'!C13*D12,\"\")", 12) == ours
     assert fingerprint("of:=IF([$Data.$B$4]>0.020000000001;[$'5.A'.C12]*[.D11];\"\")", 11) == ours
+    # Stored workbooks hold such fingerprints. This is the CRC-32 of "C<1>*2.0".
+    assert fingerprint("=C12*2", 11) == f"#{zlib.crc32(b'C<1>*2.0'):08x}"
     for old, new in (("D11", "D12"), ("0.02", "0.2"), ("*", "/"), ("$B$4", "$B$5")):
         changed = "IF('Data'!$B$4>0.020000000001,'5.A'!C12*D11,\"\")".replace(old, new)
         assert fingerprint(changed, 11) != ours
@@ -89,7 +92,7 @@ def typed(sheets, workbook):
 
 def test_the_blank_file_raises_nothing(typed):
     model = read_model(typed())
-    assert not model.notes and not model.warnings
+    assert not model.warnings and len(model.notes) == 1 and "a projection" in model.notes[0]
     assert model.inventory.reporting.starting_point
 
 
@@ -134,7 +137,7 @@ def test_the_packages_messages_name_the_cell(typed, workbook):
 def test_what_is_read_although_the_workbook_does_not_use_it(typed):
     model = read_model(typed({"to_swds": "0,55", "mcf_unmanaged_deep": 0.7}))
     assert model.inventory.regions["Country"].municipal.to_swds.values == 0.55
-    assert "stored as text" in model.notes[0] and "it had no effect" in model.notes[1]
+    assert "stored as text" in model.notes[0] and "it had no effect" in model.notes[2]
 
 
 def test_a_copied_sheet_is_not_read_and_a_lost_one_is_refused(typed):

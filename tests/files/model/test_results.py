@@ -51,7 +51,7 @@ def test_seeded_changes(book, seed):
 @pytest.mark.parametrize(
     ("country", "climate", "edition"),
     [
-        ("Senegal", "tropical-dry", 2006),
+        ("Côte d'Ivoire", "tropical-dry", 2006),
         ("ITA", "temperate-wet", 2019),  # by its code; its rate has three dates
         ("Tokelau", "tropical-wet", "2019"),  # nobody is urban; the edition is text
         ("Jersey", "temperate-dry", 2006),  # it has no urban share

@@ -49,8 +49,10 @@ class Conversion:
         self.inputs = flatten(self.start)
         self._refuse_conflicts()
         self._replace_shares()
+        sources = {INPUTS[n].whole: e.source for n, e in reversed([*entries.items()]) if e.source}
         for name, entry in entries.items():
-            self._put(name, entry)
+            shared = sources.get(whole, "") if (whole := INPUTS[name].whole) else ""
+            self._put(name, replace(entry, source=entry.source or shared))
         self._people()
         served = self._values(_PEOPLE) * self._values(_SERVED)
         generated = self._waste(served)
@@ -63,6 +65,8 @@ class Conversion:
             for name in entries
             if INPUTS[name].paths and self.inputs.keys().isdisjoint(INPUTS[name].paths)
         ]
+        if (*DOMESTIC, "pathways_like") not in self.inputs:  # it has only served the waste
+            self._drop(_URBAN)
         self.inventory = self._with_known_ranges(build(self.inputs))
 
     def _refuse_conflicts(self) -> None:

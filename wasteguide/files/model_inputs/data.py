@@ -114,7 +114,7 @@ _WASTE = [
             f"{name}_deposited",
             f"{label} deposited, wet",
             (*r.stream(name), "deposited"),
-            advice=_needs(item),
+            advice=f"Give 0 if the municipal waste includes it. {_needs(item)}",
             **_FOLLOWS,
         )
         for (name, label), item in zip(
@@ -163,7 +163,7 @@ _RECOVERY = [
         *((*r.recovery(f"gas_{use}"), "concentration") for use in r.USES),
         other_units=("%",),
         own_limits=(0.01, 1),  # "50%" under the unit % is 0.005
-        advice="A volume of gas needs it. Give the value at the meter.",
+        advice="A volume of gas needs it. For values such as 48, choose the unit %.",
     ),
     Input(
         "efficiency",

@@ -131,7 +131,7 @@ RANGES: Sections = {
             ["wastewater_n2o"],
             *("wastewater_n2o", "discharge"),
             advice="The high end of 2006 is probably a misprint: Table 11.3 of Volume 4 has a "
-            "tenth of it.",
+            "tenth of it, which gives 400.",
         ),
         _range(
             "u_production",

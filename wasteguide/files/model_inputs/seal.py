@@ -1,6 +1,7 @@
 """Fingerprints of the formulas, which the workbook carries so that a changed formula can be named.
 
 A later release may write other formulas, so the reader compares a file only with its own seal.
+:func:`fingerprint` is part of the format, so it may not change.
 """
 
 import re

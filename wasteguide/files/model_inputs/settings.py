@@ -19,7 +19,7 @@ SETTINGS = [
         "Country or area",
         options=tuple(sorted((c.name for c in countries.everywhere()), key=countries.spelling)),
         preset="Senegal",
-        advice="Choose its UN name from the list. Its usual name or ISO3 code works too.",
+        advice="Choose from the list, or type its name in English, French or Spanish.",
     ),
     _choice(
         "climate",

@@ -4,7 +4,7 @@ from wasteguide.files.model_inputs import INPUTS, Input
 from wasteguide.files.model_inputs import input as heading
 from wasteguide.files.model_inputs.settings import YEARS
 from wasteguide.files.model_workbook import inputs as at
-from wasteguide.files.model_workbook.formulas import Formula, call, eq, first, ratio, text
+from wasteguide.files.model_workbook.formulas import Formula, call, eq, first, plain, ratio, text
 from wasteguide.files.model_workbook.grid import height
 from wasteguide.files.model_workbook.input_sheets import choose_from, validate
 from wasteguide.files.model_workbook.inputs import Inputs
@@ -43,7 +43,8 @@ def write(inputs: Inputs) -> dict[str, Column]:
     """Gives each input's national values in its own unit, with "" in the other years."""
     sheet = inputs.book[heading.BY_YEAR]
     page = YearSheet(sheet, "Values by year", (heading.BEFORE, heading.AFTER, heading.NAME))
-    sheet.put("A2", f"Type or paste values in the yellow columns. {RULES}", "note")
+    sheet.wide("B2:J2", f"Type or paste values in the yellow columns. {RULES}", "wrap top note")
+    sheet.do("set_row", 1, height([(2, 1)]))
     sheet.put(f"A{HOW}", "Error", "box subhead")
     gaps = YearSheet(
         inputs.book["Gaps"], "The steps that fill the gaps", ("Rule before", "Rule after")
@@ -83,6 +84,8 @@ def _columns(inputs: Inputs, item: Input, page: YearSheet) -> None:
     validate(sheet, national.span, item)
     top = f"{national.letter}{FIRST}"
     sheet.highlight(national.span, f"NOT(ISNUMBER({top}))*IFERROR(LEN({top})>0,1)", "error")
+    most = plain(item.limits[1] / min(item.factors.values()))
+    sheet.highlight(national.span, f"OR(N({top})<0,N({top})>{most})", "error")
     sheet.highlight(used.span, f"NOT(ISNUMBER({top}))", "filled")
     for number, preset in {at.BEFORE: item.before, at.AFTER: item.after}.items():
         sheet.put(address := f"{national.letter}{number}", preset, "box input centre")

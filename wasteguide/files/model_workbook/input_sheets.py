@@ -17,7 +17,7 @@ _TITLES = {
     "Data": (
         "National data",
         "Type a value for all years in a yellow cell, or follow a link to give values by year. "
-        "An empty cell keeps the default. A unit in a yellow cell can be changed.",
+        "An empty cell keeps the default. You can change a yellow unit, and type 0.4 as 40%.",
     ),
     "Parameters": (
         "Parameters and emission factors",
@@ -42,7 +42,9 @@ def choose_from(sheet: Sheet, span: str, options: str, *, is_strict: bool = True
 def validate(sheet: Sheet, span: str, item: Input) -> None:
     """Refuse what is not a number within the limits, in any of the input's units."""
     (least, most), sizes = item.limits, item.factors.values()
-    advice = " Write 40% as 0.4." * (item.unit == "fraction" and not item.other_units)
+    advice = " Write 40 per cent as 0.4 or as 40%." * (
+        item.unit == "fraction" and not item.other_units
+    )
     rule: dict[str, Any] = {
         "validate": "decimal",
         "criteria": "between",

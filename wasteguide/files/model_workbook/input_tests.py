@@ -10,7 +10,7 @@ from wasteguide.files.model_workbook import by_year
 from wasteguide.files.model_workbook import inputs as at
 from wasteguide.files.model_workbook.formulas import added, first, plain, text
 from wasteguide.files.model_workbook.inputs import Inputs
-from wasteguide.files.model_workbook.published import CASES
+from wasteguide.files.model_workbook.published import CASES, OTHER_NAMES
 from wasteguide.files.model_workbook.usual import usual_latrine
 from wasteguide.files.model_workbook.years import FIRST, LAST, Column
 from wasteguide.inventory import thresholds as limit
@@ -48,10 +48,6 @@ def write(inputs: Inputs, given: Mapping[str, Column]) -> None:
         for what, formula in cells.items():
             sheet.formula(inputs.test_cell(name, what), formula, "box")
         book.define(f"{name}_given", inputs.test(name, "given"))
-    wholes = {
-        item.whole: [i for i in INPUTS.values() if i.whole == item.whole]
-        for item in INPUTS.values()
-    }
     derived = {
         "country_number": "MATCH(chosen_country,country_names,0)",
         "is_2019": "IF(chosen_edition=2019,1,0)",
@@ -59,10 +55,9 @@ def write(inputs: Inputs, given: Mapping[str, Column]) -> None:
         "usual_latrine": usual_latrine(),
         "largest_input": plain(LARGEST),
     }
-    for whole, items in wholes.items():
-        if whole:
-            ends = (inputs.test_cell(item.name, "given") for item in (items[0], items[-1]))
-            derived[f"{whole}_given"] = f"SUM({':'.join(ends)})"
+    for whole in dict.fromkeys(item.whole for item in INPUTS.values() if item.whole):
+        top, *_, end = (inputs.test_cell(name, "given") for name in _shares(whole))
+        derived[f"{whole}_given"] = f"SUM({top}:{end})"
     for row, (name, formula) in enumerate(derived.items(), at.TOP + len(INPUTS) + 1):
         sheet.put(f"A{row}", name, "box")
         book.define(name, sheet.formula(f"B{row}", formula, "box"))
@@ -70,6 +65,10 @@ def write(inputs: Inputs, given: Mapping[str, Column]) -> None:
     sheet.do("set_row", at.TOP - 2, 42)
     sheet.do("freeze_panes", at.TOP - 1, 1)
     sheet.page(rows=at.TOP - 1)
+
+
+def _shares(whole: str) -> list[str]:
+    return [name for name, item in INPUTS.items() if item.whole == whole]
 
 
 def _typed(inputs: Inputs, name: str, letter: str = at.VALUE) -> str:
@@ -85,7 +84,7 @@ def _choice(inputs: Inputs, item: Input) -> tuple[dict[str, str], list[tuple[str
     if item.options:
         options = inputs.lists.add(item.label, item.options)
         sought = f"{typed}+0" if isinstance(item.options[0], int) else typed
-        lists = ("country_usual_names", "country_codes") * (name == "country")
+        lists = [f"country_{key}" for key in OTHER_NAMES] * (name == "country")
         found = f"MATCH({sought},{options},0)"
         for other in lists:
             found = f"IFERROR({found},MATCH({typed},{other},0))"
@@ -150,6 +149,10 @@ def _number(
     if name == "to_swds":
         is_national = f"AND({is_national},{by_year.AS_SHARE}_given=0)"
     cells["no_source"] = f'IF(AND({is_national},{_typed(inputs, name, at.SOURCE)}=""),1,0)'
+    if item.whole:  # one source will do for all these shares
+        page, rows = inputs.rows[name][0], [inputs.rows[n][1] for n in _shares(item.whole)]
+        sources = page.ref(f"{at.SOURCE}{rows[0]}:{at.SOURCE}{rows[-1]}")
+        cells["no_source"] = f"IF(AND({is_national},COUNTBLANK({sources})={len(rows)}),1,0)"
     if item.edition:
         cells["no_effect"] = f"IF(AND({is_national},chosen_edition<>{item.edition}),1,0)"
     if usual.low:
@@ -190,12 +193,13 @@ def _years(inputs: Inputs, item: Input, given: Column) -> dict[str, str]:
 def _errors_by_year(inputs: Inputs, item: Input, size: str, beyond: str) -> Errors:
     name, (least, most) = item.name, map(plain, item.limits)
     typed, years = by_year.typed_years(inputs, name), inputs.test(name, "years")
+    where = f"Column {inputs.yearly[name].national.letter} of By year"
     low = '"<=0"' if item.is_positive else f'"<"&{least}{size}'
     yield (
         f"ROWS({typed})>COUNT({typed})+COUNTBLANK({typed})",
-        "A year holds text. Type a number, or nothing.",
+        f"{where} holds text. Type numbers only.",
     )
-    yield f'COUNTIF({typed},{low})+COUNTIF({typed},">"&{most}{size})>0', beyond
+    yield f'COUNTIF({typed},{low})+COUNTIF({typed},">"&{most}{size})>0', f"{where}: {beyond}"
     if item.has_one_cell:
         yield (
             f"AND({years}>0,ISNUMBER({inputs.test(name, 'valid')}))",

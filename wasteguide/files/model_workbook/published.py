@@ -24,6 +24,8 @@ COUNTRIES = [countries.named(name) for name in INPUTS["country"].options or ()]
 CASES = [(edition, country.iso3) for edition in EDITIONS for country in COUNTRIES]
 #: The years that the IPCC's tables of countries describe.
 DATES = (1990, 2000, 2010)
+#: The columns of names.csv by which a country is found too, with their headings.
+OTHER_NAMES = {"iso3": "ISO3", "english": "English", "french": "French", "spanish": "Spanish"}
 _HEAD, _CHOSEN, _FIRST = 3, 4, 5
 
 
@@ -128,25 +130,26 @@ def write_population(book: Book) -> int:
     sheet, last = book["Population"], _FIRST + len(COUNTRIES) - 1
     note = f"People: {population.PEOPLE_SOURCE}. Urban share: {population.URBAN_SOURCE}."
     _begin(sheet, "Population and urban share", note, 6)
-    usual = {row["iso3"]: row["english"] for row in countries.read("names.csv", "statistics")}
+    usual = {row["iso3"]: row for row in countries.read("names.csv", "statistics")}
     dates = list(population.urban_share(COUNTRIES[0].iso3))
-    heads = ["Country", "Usual name", "ISO3", *(f"People, {year}" for year in YEARS)]
+    heads = ["Country", *OTHER_NAMES.values(), *(f"People, {year}" for year in YEARS)]
     heads += [f"Urban, {year}" for year in dates]
     sheet.across(f"A{_HEAD}", heads, "box head")
     for row, country in enumerate(COUNTRIES, _FIRST):
+        names = (usual[country.iso3][key].replace("’", "'") for key in OTHER_NAMES)
         urban = population.urban_share(country.iso3)
         cells = [*population.people(country.iso3).values(), *(urban.get(y, NONE) for y in dates)]
-        sheet.across(f"A{row}", [country.name, usual[country.iso3], country.iso3, *cells], "box")
+        sheet.across(f"A{row}", [country.name, *names, *cells], "box")
     letters = [xl_col_to_name(column) for column in range(len(heads))]
     for letter in letters:
         whole = sheet.ref(f"{letter}{_FIRST}:{letter}{last}")
         sheet.formula(f"{letter}{_CHOSEN}", f"INDEX({whole},country_number)", "box subhead")
-    for name, letter in zip(("names", "usual_names", "codes"), letters, strict=False):
+    for name, letter in zip(("names", *OTHER_NAMES), letters, strict=False):
         book.define(f"country_{name}", sheet.ref(f"{letter}{_FIRST}:{letter}{last}"))
-    people, shares = letters[3 : -len(dates)], letters[-len(dates) :]
+    people, shares = letters[1 + len(OTHER_NAMES) : -len(dates)], letters[-len(dates) :]
     for name, part in {"un_people": people, "un_urban": shares}.items():
         book.define(name, sheet.ref(f"{part[0]}{_CHOSEN}:{part[-1]}{_CHOSEN}"))
-    sheet.widths((40, 28, 6, *[12] * (len(heads) - 3)))
+    sheet.widths((40, 6, 24, 24, 24, *[12] * (len(people) + len(shares))))
     sheet.do("freeze_panes", _CHOSEN, 1)
     return dates[1] - dates[0]
 

@@ -48,7 +48,9 @@ def write(sector: Sector) -> Results:
     """The totals come first, so their columns are made before those that they add up."""
     book, emissions = sector.inputs.book, sector.emissions()
     page = YearSheet(sheet := book[TOTAL[0]], "Results")
-    sheet.formula("A2", f"{HEADLINE}&{text(' NE is not estimated, and is in no total.')}", "note")
+    sheet.formula(
+        "A2", f"{HEADLINE}&{text(' NE: not estimated. Later years are a projection.')}", "note"
+    )
     book.define("years", Column(sheet, "A").all)
     total = page.column("All gases", TOTAL[1], CO2E, "Sum")
     categories = {

@@ -5,12 +5,13 @@ from wasteguide.files.model_inputs.input import FORMAT, FORMAT_LABEL
 from wasteguide.files.model_inputs.settings import SETTINGS
 from wasteguide.files.model_workbook import charts
 from wasteguide.files.model_workbook.checks import show_summary
-from wasteguide.files.model_workbook.formulas import Formula, sentence
+from wasteguide.files.model_workbook.formulas import Formula, sentence, text
 from wasteguide.files.model_workbook.grid import Sheet, height
 from wasteguide.files.model_workbook.input_sheets import write_choices
 from wasteguide.files.model_workbook.inputs import Inputs
 from wasteguide.files.model_workbook.results import CO2E, Results
 from wasteguide.files.model_workbook.styles import TABS
+from wasteguide.files.outputs.crt_files import STARTING_POINT
 
 #: Every sheet in its order, with the kind of its tab.
 SHEETS = {
@@ -97,11 +98,9 @@ def _results(sheet: Sheet, top: int, results: Results) -> None:
     for row, (label, formula, style) in enumerate(lines, top + 1):
         sheet.put(f"A{row}", label, "box" + " bold" * ("bold" in style))
         sheet.formula(f"B{row}", formula, f"box {style}")
-    note = (
-        '"NE means not estimated. "&IF(chosen_starting_point="yes","This is a starting point, and '
-        "not the country's inventory: an estimate from defaults is often wrong by more than a "
-        'factor of two.","")'
-    )
+    always = text("NE means not estimated. The later years in the chart are a projection. ")
+    starting = text(f"{STARTING_POINT} Defaults are often wrong by a factor of two or more.")
+    note = f'{always}&IF(chosen_starting_point="yes",{starting},"")'
     sheet.wide(f"A{row + 1}:B{top + _CHART_ROWS - 1}", Formula(note), "wrap top note")
     for row in range(top, top + _CHART_ROWS):
         sheet.do("set_row", row - 1, 19.5)

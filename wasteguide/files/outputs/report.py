@@ -42,11 +42,11 @@ def _trend(inventory: Inventory, base: int) -> dict[str, Any]:
     return {"trend": table.loc[years], "by_category": picture if stack.shape[1] > 1 else None}
 
 
-def _completeness(inventory: Inventory) -> dict[str, pd.DataFrame]:
-    rows = {item.item: (item.number, item.holder, item.sheet) for item in missing(inventory)}
+def _completeness(inventory: Inventory, sheet: str) -> dict[str, pd.DataFrame]:
+    rows = {i.item: (i.number, i.holder, sheet or i.sheet) for i in missing(inventory)}
     heads = ["The number that is needed", "Where to find it", "Sheet"]
     assumed = {
-        "Sheet {}, {}".format(*where(path)): text[0].upper() + text[1:]
+        f"Sheet {sheet or where(path)[0]}, {where(path)[1]}": text[0].upper() + text[1:]
         for path, text in assumptions(inventory).items()
     }
     return {
@@ -108,7 +108,7 @@ def report(
         "sections": sections(inventory, base, uncertainty["intervals"], earlier),
         "approach_1": error_propagation(inventory, base),
         **_trend(inventory, base),
-        **_completeness(inventory),
+        **_completeness(inventory, loaded.data_sheet),
         **uncertainty,
     }
     if earlier:

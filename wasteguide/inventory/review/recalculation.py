@@ -56,7 +56,8 @@ def compare(
             f"The earlier inventory covers {spans(old.results.years)} and the new one "
             f"{spans(new.results.years)}. To compare them, give them a year in common."
         )
-    years, year = pd.Index(common, name="year"), int(new.year if new.year in common else common[-1])
+    reported = min(old.year, new.year)  # in a later year, one of them is only a projection
+    years, year = pd.Index(common, name="year"), int(reported if reported in common else common[-1])
     first, last = _totals(old, years), _totals(new, years)
     table = pd.DataFrame(
         {

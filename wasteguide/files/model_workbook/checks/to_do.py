@@ -31,6 +31,13 @@ def add(rules: Rules) -> None:
         message = f"Replace the default or the assumption for {what}, from {rules.row(first)}."
         rules.add(f"National data for {what}", f"NOT({is_replaced})", message, TO_DO)
 
+    rules.add(
+        "Range of the N2O factor",
+        f"AND(is_2019=0,{given('protein')},u_wastewater_n2o_given=0)",
+        "The printed range of the N2O factor of wastewater is probably a misprint, and it makes "
+        f"the uncertainty very large. Decide on it, in {rules.row('u_wastewater_n2o')}.",
+        TO_DO,
+    )
     plants = [f"sludge_{name}" for name in r.WITH_SLUDGE]
     aerobic = added(rules.sector.pathways[name]["share"].now for name in r.WITH_SLUDGE)
     zero = " If there is none, give 0."

@@ -113,6 +113,7 @@ function countryResults(outcome, data, choices, own, found, warnings, inputRows)
     el("details", {}, el("summary", {}, "The parameters and emission factors"), captionedTable("wg-used", "Parameters and their origin", origins, parameters())),
     formStep("6. What is not estimated"),
     captionedTable("wg-used", "Not estimated", ["Item", "The number that is needed", "Where to find it"], missing),
-    el("p", {}, "With the package, this command writes the starting inventory as a workbook. It does not hold the values that you typed here."),
+    el("p", {}, "To go on in Excel, download the ", el("a", { href: "../../downloads/wasteguide-model.xlsx", download: "" }, "model workbook"), `, and choose ${country.name}, ${climate} and ${edition} on its first sheet.`),
+    el("p", {}, "With the package, this command writes the starting inventory as an inventory workbook. Neither file holds the values that you typed here."),
     el("p", {}, el("code", { class: "wg-command" }, `wasteguide new ${country.iso3}.xlsx --country ${country.iso3} --climate ${climate} --edition ${edition}`))));
 }
