@@ -114,6 +114,10 @@ def test_the_year_is_the_new_reporting_year_or_else_the_last_in_common(old_end, 
     assert compare(replace(BASE, last_year=old_end), new).year == year
 
 
+def test_a_year_that_the_old_inventory_only_projects_is_not_the_one_explained():
+    assert compare(replace(BASE, reporting_year=2015), BASE).year == 2015
+
+
 def test_a_composition_is_one_cause():
     old, new = (
         variant(municipal=replace(WASTE, composition={"food": food, "paper": paper}))

@@ -70,6 +70,12 @@ def _spots(sheet: Sheet) -> Iterator[tuple[str, str | int, Spot]]:
             yield from ((str(name), part, (sheet, r, c)) for r, part in rows.items())
 
 
+def _parts(item: Input) -> set[str | int]:
+    """The cells that an input must have."""
+    yearly = [*YEARS, *_RULES.values()] * item.is_yearly
+    return {*["value"] * (item.cells != "none"), *["unit"] * bool(item.other_units), *yearly}
+
+
 def read_entries(sheets: list[Sheet], decimal: str | None) -> Filled:
     """Every input that is given. All the problems are raised together, each with its cell."""
     filled, problems = Filled(), list[str]()
@@ -78,12 +84,7 @@ def read_entries(sheets: list[Sheet], decimal: str | None) -> Filled:
             if filled.spots.setdefault(name, {}).setdefault(part, spot) is not spot:
                 filled.notes.append(f"{sheet.place()} is a copy of another sheet, and is not read.")
                 break
-    lost = [
-        name
-        for name, item in INPUTS.items()
-        if item.cells != "none"
-        and not {"value", *(YEARS if item.is_yearly else ())} <= filled.spots.get(name, {}).keys()
-    ]
+    lost = [n for n, item in INPUTS.items() if _parts(item) - filled.spots.get(n, {}).keys()]
     if lost:
         raise InputError(
             f"{sheets[0].file}: the cells of {len(lost)} input(s) are missing, such as "
@@ -112,12 +113,8 @@ class _Reader:
     """Reads one input, by the same rules as the sheet Input tests."""
 
     def __init__(self, item: Input, filled: Filled, decimal: str | None) -> None:
-        self.item, self.spots, self.notes, self.decimal = (
-            item,
-            filled.spots[item.name],
-            filled.notes,
-            decimal,
-        )
+        self.item, self.decimal = item, decimal
+        self.spots, self.notes = filled.spots[item.name], filled.notes
 
     def cell(self, part: str | int) -> Cell:
         sheet, row, column = self.spots.get(part, (None, 0, 0))
@@ -128,10 +125,8 @@ class _Reader:
         return f"{sheet.place(row, column)}: {self.item.label}: {text}"
 
     def choice(self, part: str, options: Any) -> Any:
-        known, text = (
-            {vocabulary.key(str(option)): option for option in options},
-            as_label(self.cell(part)),
-        )
+        known = {vocabulary.key(str(option)): option for option in options}
+        text = as_label(self.cell(part))
         if self.item.name == "country" and (country := countries.find(text)):
             return country.name
         if (found := known.get(vocabulary.key(text))) is None:
@@ -151,12 +146,7 @@ class _Reader:
             text = f"the value is {value:.10g} ({self.item.unit}). It must be {self.item.allowed}."
             raise InputError(self.message(part, text))
         if isinstance(self.cell(part), str):
-            self.notes.append(
-                self.message(
-                    part,
-                    _AS_TEXT,
-                )
-            )
+            self.notes.append(self.message(part, _AS_TEXT))
         return value
 
     def entry(self) -> Entry | None:

@@ -73,7 +73,7 @@ def _shares(whole: str) -> list[str]:
 
 def _typed(inputs: Inputs, name: str, letter: str = at.VALUE) -> str:
     cell = inputs.typed(name, letter)
-    return f'IF(ISNUMBER({cell}),{cell},IFERROR(TRIM({cell}),"?"))'
+    return f'IF(ISNUMBER({cell}),{cell},IFERROR(TRIM({cell}),"an error"))'
 
 
 def _choice(inputs: Inputs, item: Input) -> tuple[dict[str, str], list[tuple[str, str]]]:
@@ -169,7 +169,7 @@ def _years(inputs: Inputs, item: Input, given: Column) -> dict[str, str]:
     for end, formula in {"first": coming.at(str(YEARS[0])), "last": f"MAX({coming.all})"}.items():
         cells[f"{end}_year"] = formula
         cells[end] = f"IF({count}>0,{given.at(inputs.test(name, f'{end}_year'))},0)"
-    early, late = (f"{inputs.test(name, f'{end}_year')}" for end in ("first", "last"))
+    early, late = (inputs.test(name, f"{end}_year") for end in ("first", "last"))
     beyond = (
         f"AND(chosen_reporting_year<{early},{inputs.test(name, 'first')}>0),"
         f"AND(chosen_reporting_year>{late},{inputs.test(name, 'last')}>0)"
@@ -224,12 +224,12 @@ def _between_inputs(inputs: Inputs) -> Iterator[tuple[str, str, str]]:
         lacks = f"{name}_given=0" if INPUTS[name].options else f"NOT({inputs.has(name)})"
         return name, f"AND({given(*others)},{lacks})", "Your other data need this input. Give it."
 
-    yield "base_year", "chosen_base_year>chosen_reporting_year", "It is after the reporting year."
+    or_above = "Give this or the row above. Not both."
     yield "full_year", "chosen_full_year<chosen_first_year", "It is before the first year."
     yield (
         "generated",
         f"AND({given('generated')},{given('per_person')})",
-        "Give this or the row above. Not both.",
+        or_above,
     )
     own_share = (
         f"COUNT({by_year.typed_years(inputs, 'to_swds')},{inputs.test('to_swds', 'valid')})>0"
@@ -237,7 +237,7 @@ def _between_inputs(inputs: Inputs) -> Iterator[tuple[str, str, str]]:
     yield (
         "deposited",
         f"AND({given('deposited')},{own_share})",
-        "Give this or the row above. Not both.",
+        or_above,
     )
     yield (
         "deposited",

@@ -65,47 +65,42 @@ def write(sector: Sector) -> Results:
         mass = added(columns)
         if is_estimated:
             own = f"chosen_{key_of(code)}"
-            key = "NE" if (code, gas) == ("5.D.1", "n2o") else ""
-            mass = first([(is_estimated, mass), *[(f'{own}<>""', own)] * (not key)], '"NE"')
+            has_key = code != "5.D.1"  # it always has an estimate of its methane
+            mass = first([(is_estimated, mass), *[(f'{own}<>""', own)] * has_key], '"NE"')
         parts[code, gas].fill(unless_error(mass))
-
-    def fill(column: Column, chosen: dict[tuple[str, str], Column], name: str) -> None:
-        by_gas = {gas: [c for (_, of), c in chosen.items() if of == gas] for gas in GASES}
-        co2e = added(in_co2e(gas, call("SUM", cells)) for gas, cells in by_gas.items() if cells)
-        keys = list(chosen.values())
-        is_same = call("AND", [f"{keys[0]}={other}" for other in keys[1:]] or ["1=1"])
-        none = f'IF({is_same},{keys[0]},"NE")'
-        column.fill(f"IF({call('COUNT', keys)}>0,{co2e},{none})", "box total")
-        book.define(name, column.all)
 
     for category in CATEGORIES:
         own_parts = {key: column for key, column in parts.items() if key[0][:3] == category.code}
-        fill(categories[category.code], own_parts, f"{category.name}_co2e")
+        _add_up(categories[category.code], own_parts)
+        book.define(f"{category.name}_co2e", categories[category.code].all)
     for gas, column in gases.items():
-        fill(column, {key: part for key, part in parts.items() if key[1] == gas}, f"{gas}_co2e")
+        _add_up(column, {key: part for key, part in parts.items() if key[1] == gas})
     total.fill(unless_error(call("SUM", categories.values())), "box total bold")
     book.define("total_co2e", total.all)
     book.define("swds_ch4_emitted", parts["5.A", "ch4"].all)
     for (code, gas), column in parts.items():
         book.define(f"{gas}_emitted_{code.replace('.', '').lower()}", column.all)
 
-    sites = sector.sites.totals
-    page.add(
-        "5.A Disposal sites", "Waste deposited", "Gg", "Sheet 5.A", unless_error(sites["deposited"])
-    )
-    methane = {
-        name: page.add(
-            "5.A Disposal sites", f"CH4 {name}", "Gg CH4", "Sheet 5.A", unless_error(sites[name])
-        )
-        for name in ("generated", "recovered", "oxidised")
-    }
-    streams = {
-        name: page.add("5.A CH4 generated", c.title, "Gg CH4", "Sheet 5.A", unless_error(c))
-        for name, c in sector.sites.by_stream.items()
-    }
+    def of_sites(group: str, title: str, column: Column, unit: str = "Gg CH4") -> Column:
+        return page.add(f"5.A {group}", title, unit, "Sheet 5.A", unless_error(column))
+
+    sites, kinds = sector.sites, ("generated", "recovered", "oxidised")
+    of_sites("Disposal sites", "Waste deposited", sites.totals["deposited"], "Gg")
+    methane = {n: of_sites("Disposal sites", f"CH4 {n}", sites.totals[n]) for n in kinds}
+    streams = {n: of_sites("CH4 generated", c.title, c) for n, c in sites.by_stream.items()}
     scenario = _scenario(sector, page, total)
     page.finish(is_calculation=False)
     return Results(total, categories, gases, parts, methane, streams, scenario)
+
+
+def _add_up(column: Column, parts: dict[tuple[str, str], Column]) -> None:
+    """The CO2 equivalent of some parts. With no number, it is the text that they share, or NE."""
+    by_gas = {gas: [part for (_, of), part in parts.items() if of == gas] for gas in GASES}
+    co2e = added(in_co2e(gas, call("SUM", cells)) for gas, cells in by_gas.items() if cells)
+    one, *others = parts.values()
+    is_same = call("AND", (f"{one}={other}" for other in others))
+    shared = f'IF({is_same},{one},"NE")' if others else one
+    column.fill(f"IF({call('COUNT', parts.values())}>0,{co2e},{shared})", "box total")
 
 
 def _scenario(sector: Sector, page: YearSheet, total: Column) -> Column:
