@@ -1,12 +1,13 @@
 """The model workbook's size, and its time in LibreOffice: ``python -m benchmarks.model``."""
 
+import re
 import subprocess
 import tempfile
 import time
 from pathlib import Path
 
 from benchmarks.timing import run
-from tests.files.model.files import without_results
+from tests.files.model.files import edited
 from wasteguide.files.model_workbook import ModelWorkbook
 
 
@@ -35,9 +36,10 @@ def main() -> None:
     book = ModelWorkbook()
     data = book.saved()
     print(f"{len(book.values()):,} formulas in {len(data) / 1e6:.2f} MB")
+    bare = edited(data, lambda _, part: re.sub(rb"</f><v>[^<]*</v>", b"</f>", part))
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "model.xlsx")
-        for title, content in {"and recalculate": without_results(data), "it": data}.items():
+        for title, content in {"and recalculate": bare, "it": data}.items():
             path.write_bytes(content)
             print(f"Start LibreOffice, and open {title}: {in_libreoffice(path):.1f} s")
         seconds, _ = run("-m", "wasteguide", "run", str(path), "--out", folder, "--draws", "200")

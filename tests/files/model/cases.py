@@ -178,8 +178,8 @@ def numbers(values):
     )
 
 
-def _close(value):
-    return value if isinstance(value, str) else pytest.approx(value, rel=1e-9, abs=1e-13)
+def close(value, near_zero=1e-13):
+    return value if isinstance(value, str) else pytest.approx(value, rel=1e-9, abs=near_zero)
 
 
 def assert_equal(named, cell, inventory):
@@ -208,5 +208,5 @@ def assert_equal(named, cell, inventory):
     for sheet in tables.layouts:
         ours = tables.by_address(sheet, inventory.year)
         shown = {address: cell(sheet, address) for address in ours}
-        wrong = {a: (shown[a], value) for a, value in ours.items() if shown[a] != _close(value)}
+        wrong = {a: (shown[a], value) for a, value in ours.items() if shown[a] != close(value)}
         assert not wrong, (sheet, wrong)

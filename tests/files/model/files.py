@@ -2,9 +2,13 @@
 
 import io
 import re
+import shutil
+import subprocess
+from xml.sax.saxutils import escape
 from zipfile import ZipFile
 
 import openpyxl
+import pytest
 from openpyxl.utils import range_boundaries
 
 
@@ -14,11 +18,6 @@ def edited(data, change):
         for name in source.namelist():
             copy.writestr(name, change(name, source.read(name)))
     return output.getvalue()
-
-
-def without_results(data):
-    """A program that opens this must calculate every formula itself."""
-    return edited(data, lambda _, part: re.sub(rb"</f><v>[^<]*</v>", b"</f>", part))
 
 
 def with_cells(data, cells):
@@ -58,3 +57,38 @@ class Stored:
         column, top, _, end = range_boundaries(span)
         values = [row[column - 1] for row in self.rows(sheet)[top - 1 : end]]
         return values if top < end else values[0]
+
+
+_MACRO = """Sub Main
+Dim hidden(0) As New com.sun.star.beans.PropertyValue
+Dim kind(0) As New com.sun.star.beans.PropertyValue
+hidden(0).Name = "Hidden" : hidden(0).Value = True
+kind(0).Name = "FilterName" : kind(0).Value = "Calc MS Excel 2007 XML"
+book = StarDesktop.loadComponentFromURL("{source}", "_blank", 0, hidden())
+{typing}
+book.storeToURL("{target}", kind())
+book.close(True)
+End Sub"""
+
+
+def typed_in_libreoffice(path, cells):
+    """Open a file, type in its cells and save it. Only what changes is calculated again."""
+    if not (program := shutil.which("soffice")):
+        pytest.skip("LibreOffice was not found")
+    profile, target = path.with_name("macro"), path.with_name(f"typed-{path.name}")
+    command = [program, f"-env:UserInstallation={profile.as_uri()}", "--headless"]
+    if not profile.exists():
+        subprocess.run([*command, "--terminate_after_init"], check=True, timeout=300)
+    typing = "\n".join(
+        f'book.Sheets.getByName("{sheet}").getCellRangeByName("{address}").'
+        + (f'String = "{value}"' if isinstance(value, str) else f'Value = Val("{float(value)!r}")')
+        for (sheet, address), value in cells.items()
+    )
+    code = escape(_MACRO.format(source=path.as_uri(), target=target.as_uri(), typing=typing))
+    (profile / "user/basic/Standard/Module1.xba").write_text(
+        '<script:module xmlns:script="http://openoffice.org/2000/script" script:name="Module1" '
+        f'script:language="StarBasic">{code}</script:module>',
+        "utf-8",
+    )
+    subprocess.run([*command, "macro:///Standard.Module1.Main"], check=True, timeout=300)
+    return target.read_bytes()

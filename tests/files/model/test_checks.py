@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.files.model.cases import in_own_units
+from tests.files.model.cases import assert_equal, in_own_units
 from wasteguide.errors import InputError
 from wasteguide.files.model_inputs import Entry
 from wasteguide.files.model_inputs.conversion import Conversion
@@ -41,7 +41,7 @@ def test_each_bad_input_is_named_beside_its_cell(book):
         "composted_other": (years({2000: 5}, unit="tons"), "unit from the list"),
         "digested_other": (years({2000: 5}, before="trend"), "rules from the list"),
         "protein": (Entry(20, {2000: 21}), "Not both"),
-        "concentration": (Entry(0.5, unit="%"), "0.01 or more"),
+        "concentration": (Entry(0.5, unit="%"), "from 1% to 100%"),
         "share_managed_active_aeration": (1, "no such class"),
         "industry_1_kind": ("beer", "not in the list"),
     }
@@ -67,7 +67,7 @@ REFUSED = {
         "industrial_incinerator": "batch stoker",
     },
     "treatment or discharge": BEER,
-    "Industry 1: wastewater": LAGOON | {"industry_1_kind": "coffee"},
+    "Industry 1: wastewater for each tonne": LAGOON | {"industry_1_kind": "coffee"},
     "Not both": {"per_person": 0.3, "generated": years({2020: 2000})},
     "exceeds the waste generated": {"deposited": years({2020: 1e6})},
     "rate is for all people": {"country": "Italy", "edition": 2019, "served": 0.9},
@@ -99,6 +99,16 @@ MANAGED = {"share_managed_anaerobic": 0.1, "share_unmanaged_deep": 0.9}
 PLANT = {"use_aerobic_secondary": 1, "sludge_aerobic_secondary": years({2000: 5})}
 #: Entries that raise these warnings and no other. Several share a case, because each takes time.
 WARNED = [
+    (
+        {"deposited": years({2021: 9_500, 2022: 102_000}, unit="t"), "u_wastewater_n2o": 4},
+        ["Share that goes to disposal sites", "Jumps in a series", "Values far from the default"]
+        + ["Implied factor of disposal"],
+    ),
+    (
+        {"served": 1, "burn_outside": 0.5, "starting_point": "no", "composted": years({2022: 3})}
+        | {"population": years({2018: 1.1e7})},
+        ["People with no collection", "Starting point", "Zero by a rule", "Population"],
+    ),
     (
         {"other_name": "Kessara", "reporting_year": 2050, "key_5c2": "NO", "doc_food": 0.4},
         ["Another name", "Reporting year", "Notation keys", "Values outside the default ranges"],
@@ -141,7 +151,8 @@ WARNED = [
     ),
     (
         PLANT | LAGOON | {"industry_1_production": years({2000: 150}), "to_swds": 0},
-        ["Sludge with no destination", "Industrial production", "Implied factor of disposal"],
+        ["Sludge with no destination", "Industrial production", "Implied factor of disposal"]
+        + ["Share that goes to disposal sites"],
     ),
     (
         {"clinical_incinerated": years({2020: 600}), "clinical_incinerator": "batch stoker"}
@@ -178,6 +189,12 @@ def test_an_implausible_default_is_a_warning_until_it_is_replaced(book):
     assert any(rows[country].warnings[0] in message for message in book.messages("Warning"))
     book.enter({"per_person": rows[country].value})
     assert not any(rows[country].warnings[0] in message for message in book.messages("Warning"))
+
+
+def test_collection_for_all_does_not_say_that_nobody_burns(book):
+    book.enter(entries := {"served": Entry(1)})
+    assert set(book["co2_emitted_5c2"]) == {"NE"} and book.cell("Table5.C", "C19") == "NE"
+    assert_equal(book.__getitem__, book.cell, Conversion(in_own_units(entries)).inventory)
 
 
 def test_what_is_not_given_is_not_estimated_and_never_zero(book):

@@ -56,6 +56,7 @@ def test_the_fixed_names_and_the_stored_values(blank, formulas):
     assert not [value for value in values if str(value).startswith("#")]
     with ZipFile(io.BytesIO(blank)) as archive:
         sheets = b"".join(archive.read(n) for n in archive.namelist() if "worksheets/sheet" in n)
+    assert not re.search(rb'<f t="shared"[^>]*>[^<]*</f><v></v>', sheets)  # see Sheet.copy_down
     assert not re.search(rb'<c r="\w+"(?: s="\d+")?><f[^>]*>[^<]*</f><v></v>', sheets)
 
 

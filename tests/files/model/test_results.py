@@ -5,8 +5,8 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from tests.files.model.cases import YEARS, Seeded, assert_equal, in_own_units
-from tests.files.model.files import Stored, without_results
+from tests.files.model.cases import YEARS, Seeded, assert_equal, close, in_own_units
+from tests.files.model.files import Stored, typed_in_libreoffice
 from tests.files.model.ghana import ENTRIES, by_hand
 from wasteguide.files.model_inputs import Entry
 from wasteguide.files.model_inputs.conversion import Conversion
@@ -23,23 +23,29 @@ def check(book, inventory):
     assert_equal(book.__getitem__, book.cell, inventory)
 
 
-def test_libreoffice_recalculates_seeded_changes(book, libreoffice, tmp_path):
-    cases = {tmp_path / f"{seed}.xlsx": Seeded(seed).entries for seed in (0, 15, 17)}
-    assert {entries["edition"].value for entries in cases.values()} == {2006, 2019}
-    for path, entries in cases.items():
-        book.reset()
-        book.enter(entries)
-        path.write_bytes(without_results(stored := book.saved()))
-    for path, entries in zip(libreoffice(list(cases)), cases.values(), strict=True):
-        theirs = Stored(path.read_bytes())
-        assert_equal(theirs.named, theirs.cell, inventory_of(entries))
-    # What the last file stores for Protected View is what LibreOffice calculates, in every cell.
-    ours = Stored(stored)
-    for sheet in ours.book.sheetnames:
-        for row, other in zip(ours.rows(sheet), theirs.rows(sheet), strict=False):
-            for a, b in zip(row, other, strict=False):
-                if a != b and (a or b):
-                    assert a == pytest.approx(b, rel=1e-9, abs=1e-9), (sheet, row[0])
+@pytest.mark.parametrize("seed", [0, 15, 17])
+def test_libreoffice_follows_seeded_changes_in_the_sites_file(book, blank, seed, tmp_path_factory):
+    (path := tmp_path_factory.getbasetemp() / "model.xlsx").write_bytes(blank)
+    entries = Seeded(seed).entries
+    cells = {k: v for name, entry in entries.items() for k, v in book.places(name, entry).items()}
+    theirs = Stored(typed_in_libreoffice(path, cells))
+    assert_equal(theirs.named, theirs.cell, inventory_of(entries))
+    # Every other formula has followed too, and the stored values are those of LibreOffice.
+    book.type(cells)
+    wrong = {}
+    for (sheet, row, column), ours in book.values().items():
+        value = theirs.rows(sheet)[row][column]
+        if value != ours and (value or ours) and value != close(ours, 1e-9):
+            wrong[sheet, row, column] = ours, value
+    assert not wrong
+
+
+def test_libreoffice_follows_values_by_year_when_nothing_else_changes(book, blank, tmp_path):
+    (path := tmp_path / "model.xlsx").write_bytes(blank)
+    entries = {"deposited": Entry(None, {2021: 900}), "protein": Entry(None, {2010: 20})}
+    cells = {k: v for name, entry in entries.items() for k, v in book.places(name, entry).items()}
+    theirs = Stored(typed_in_libreoffice(path, cells))
+    assert_equal(theirs.named, theirs.cell, inventory_of(entries))
 
 
 @pytest.mark.parametrize("seed", [*range(4, 14), 22, 29])

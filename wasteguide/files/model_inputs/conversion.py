@@ -103,7 +103,8 @@ class Conversion:
             self._drop((*r.MUNICIPAL, "default_composting"))
 
     def _drop(self, record: Path) -> None:
-        self.inputs = {p: value for p, value in self.inputs.items() if p[: len(record)] != record}
+        for path in [path for path in self.inputs if path[: len(record)] == record]:
+            del self.inputs[path]
 
     def _series(self, name: str, entry: Entry) -> Series:
         if not entry.by_year:
@@ -179,7 +180,9 @@ class Conversion:
         if given & {"urban_share", "served", "burn_outside"}:
             others = self._values(_PEOPLE) - served
             inputs[*r.OUTSIDE, "population"] = _by_year(others, "The people with no collection")
-            if self.chosen.burns and "burn_outside" not in given:
+            if not others.any():  # that says nothing of burning, so it must not give the key NO
+                self._drop(r.OUTSIDE)
+            elif self.chosen.burns and "burn_outside" not in given:
                 inputs[*r.OUTSIDE, "share"] = Series(1, ASSUMPTION + why.RURAL_BURNING)
         else:  # the starting inventory has their share of all the people
             inputs[*r.OUTSIDE, "population"] = inputs[_PEOPLE]

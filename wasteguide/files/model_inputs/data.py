@@ -102,12 +102,12 @@ _WASTE = [
     ),
     Input(
         "deposited",
-        "Or: municipal waste deposited",
+        "Or: municipal waste deposited, at all sites",
         "Gg",
         cells="years",
         other_units=_OTHER_UNITS["Gg"],
-        advice="Each value becomes a share of the waste generated. The rules fill that share, so "
-        "'constant' keeps the share, and not the mass.",
+        advice="Include the dumps. Each value becomes a share of the waste generated, and the "
+        "rules fill that share: 'constant' keeps the share, and not the mass.",
     ),
     *(
         _amount(

@@ -81,6 +81,8 @@ class Input:
             self.limits,
             f" {self.unit}" * (self.unit not in ("fraction", "factor")),
         )
+        if "%" in self.other_units:
+            return f"from {least:.0%} to {most:.0%}"
         start = "above 0" if self.is_positive else f"{least:g} or more"
         return start if most == LARGEST else f"{start}, up to {most:,.7g}{unit}"
 

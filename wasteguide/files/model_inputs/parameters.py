@@ -264,10 +264,11 @@ def _industry(name: str, label: str) -> list[Input]:
     def removed(edition: str, system: str) -> Default | None:
         return wastewater.removed(system, "nitrogen") if SYSTEMS[system].n2o else None
 
+    measured = partial(row, by="kind", advice="Ask the plants, or see their discharge permits.")
     nitrogen = partial(row, edition="2019")
     return [
-        row("outflow", "wastewater", "m3/t", _of_edition(wastewater.outflow), "kind"),
-        row("cod", "organics (COD)", "kg/m3", _always(defaults.lookup, "cod"), "kind"),
+        measured("outflow", "wastewater for each tonne", "m3/t", _of_edition(wastewater.outflow)),
+        measured("cod", "organics in it (COD)", "kg/m3", _always(defaults.lookup, "cod")),
         row("bo", "Bo", BO, _always(defaults.lookup, "bo", "cod")),
         row("mcf", "MCF", FRACTION, mcf, "system"),
         nitrogen("nitrogen", "nitrogen", "kg/m3", _always(_of_2019, "total_nitrogen"), "kind"),

@@ -17,7 +17,7 @@ _PER_CENT = (1, 10_000)
 QUALITY = "quality"
 #: For each range of that kind: the inputs of which one must be national, for it to be fair.
 NATIONAL = {
-    "u_waste": ("per_person", "generated", "deposited"),
+    "u_waste": ("per_person", "generated"),
     "u_to_swds": ("to_swds", "deposited"),
     "u_composition": tuple(f"share_{name}" for name in r.COMPONENTS),
     "u_composted": ("composted",),

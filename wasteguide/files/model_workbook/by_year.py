@@ -5,9 +5,10 @@ from wasteguide.files.model_inputs import input as heading
 from wasteguide.files.model_inputs.settings import YEARS
 from wasteguide.files.model_workbook import inputs as at
 from wasteguide.files.model_workbook.formulas import Formula, call, eq, first, plain, ratio, text
-from wasteguide.files.model_workbook.grid import height
+from wasteguide.files.model_workbook.grid import ZOOM, height
 from wasteguide.files.model_workbook.input_sheets import choose_from, validate
 from wasteguide.files.model_workbook.inputs import Inputs
+from wasteguide.files.model_workbook.usual import NO_VALUE
 from wasteguide.files.model_workbook.years import (
     FIRST,
     HOW,
@@ -40,7 +41,7 @@ def rule(inputs: Inputs, name: str, row: int) -> str:
 
 
 def write(inputs: Inputs) -> dict[str, Column]:
-    """Gives each input's national values in its own unit, with "" in the other years."""
+    """Gives each input's national values in its own unit, with "none" in the other years."""
     sheet = inputs.book[heading.BY_YEAR]
     page = YearSheet(sheet, "Values by year", (heading.BEFORE, heading.AFTER, heading.NAME))
     sheet.wide("B2:J2", f"Type or paste values in the yellow columns. {RULES}", "wrap top note")
@@ -56,6 +57,7 @@ def write(inputs: Inputs) -> dict[str, Column]:
     for name in inputs.yearly:
         _columns(inputs, INPUTS[name], page)
     gaps.finish()
+    sheet.do("set_zoom", ZOOM)
     page.finish(is_calculation=False, first_width=20)
     sheet.do("set_row", HOW - 1, height([(48, 26)]))
     return given
@@ -112,7 +114,7 @@ def _given(inputs: Inputs, item: Input, gaps: YearSheet, deposited: Column) -> C
             f"IF({inputs.given(AS_SHARE)},{a},{b})" for a, b in zip(theirs, rules, strict=True)
         ]
     how = "Typed, in this unit"
-    return gaps.add(_label(item), "Given", item.unit, how, first(cases, '""'), *rules)
+    return gaps.add(_label(item), "Given", item.unit, how, first(cases, NO_VALUE), *rules)
 
 
 def _used(inputs: Inputs, item: Input, gaps: YearSheet, given: Column) -> str:

@@ -7,6 +7,7 @@ from wasteguide.files.model_inputs.settings import YEARS, key_of
 from wasteguide.files.model_workbook import inputs as at
 from wasteguide.files.model_workbook.crt_entries import ALWAYS, Entered, Why, entries
 from wasteguide.files.model_workbook.formulas import call, eq, first, sentence, text
+from wasteguide.files.model_workbook.grid import ZOOM
 from wasteguide.files.model_workbook.lists import gathered
 from wasteguide.files.model_workbook.results import GASES, PLACE, unless_error
 from wasteguide.files.model_workbook.sector import Sector
@@ -22,6 +23,9 @@ from wasteguide.methods import reporting
 _NOTES = {
     "Table5": [disposal.STOCK.format(YEARS[0]), disposal.WOOD],
     "Table5.B": [ASSUMED_MOISTURE],
+    "Table5.D": [
+        "With the 2019 edition, the sludge includes that of septic tanks (Equation 6.3c)."
+    ],
 }
 _ADVICE = {
     "Table5": [common.NO_OTHER.advice, disposal.CONFIRM_STOCK, disposal.AGREE],
@@ -36,7 +40,7 @@ _ARGUMENTS = {
     "CRT4": ("total_organics", "ch4_emitted"),
     "CRT5": ("nitrogen_entry", "plants_entry", "effluent_entry"),
 }
-_LONGEST_REASON = 260
+_LONGEST_REASON = 200
 
 
 def _keys(cells: Sequence[str]) -> str:
@@ -179,7 +183,7 @@ class _Tables:
                 style = "crt:entered" if common.is_entered(table, place) else "crt:derived"
                 sheet.formula(place.address, unless_error(self.formula(table, place)), style)
         sheet.page()
-        sheet.do("fit_to_pages", 1, 1)
+        sheet.do("set_zoom", ZOOM)
         self.document(table, list(table.lines())[-1][0] + 2)
 
     def document(self, table: Table, top: int) -> None:

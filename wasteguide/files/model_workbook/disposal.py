@@ -19,7 +19,8 @@ from wasteguide.methods.recovery import order_of_supply
 
 CH4, CARBON = "Gg CH4", "Gg C"
 _LABELS = r.COMPONENTS | r.OTHER_STREAMS
-_FACTORS = ("For each Gg",)
+_FACTORS = ("Its factor",)
+_DEPOSITED = "Waste deposited. The factor is the carbon that each Gg stores if MCF is 1 (3A1.19)"
 _COMPOSTED = ("food", "garden")
 ByGroup = dict[str, Column]
 
@@ -76,7 +77,7 @@ def _deposits(inputs: Inputs, sites: Sites) -> None:
         if stream in MATERIALS:
             mass, how = f"{municipal}*{inputs[f'share_{stream}']}/MAX(1,{whole})", "Waste × share"
         stays = eq("3A1.19", waste=1, doc=f"doc_{stream}", docf=f"docf_{stream}", mcf=1)
-        sites.streams[stream] = page.add("Waste deposited", _LABELS[stream], "Gg", how, mass, stays)
+        sites.streams[stream] = page.add(_DEPOSITED, _LABELS[stream], "Gg", how, mass, stays)
     everything = added([municipal, *(sites.streams[name] for name in r.OTHER_STREAMS)])
     sites.totals["deposited"] = page.add(
         "Waste deposited", "All, with inert", "Gg", "Sum", everything

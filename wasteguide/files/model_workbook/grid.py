@@ -19,6 +19,7 @@ from wasteguide.files.tables.spreadsheets import TEXT_STAYS_TEXT
 Values = Mapping[tuple[str, int, int], Any]
 #: Gives the format for some names of :data:`STYLES`, such as "number input".
 Formats = Callable[[str], Any]
+ZOOM = 85  #: per cent, so that a wide sheet fits the screen of a laptop
 LINE = 13  #: the height of a line of text, in points
 #: Windows, macOS and LibreOffice all have this font, or one of the same widths.
 _FONT = {"default_format_properties": {"font_name": "Arial", "font_size": 10}}
@@ -62,7 +63,11 @@ class Sheet:
         return self.put(address, Formula(formula), style)
 
     def copy_down(self, span: str, formulas: Sequence[str], style: str) -> None:
-        """One formula, as it reads in each row. It is saved once, so that the file opens faster."""
+        """One formula, as it reads in each row. It is saved once, so that the file opens faster.
+
+        It must never give "". LibreOffice would load that as not calculated, and would then not
+        pass a change of the cell on to other cells.
+        """
         (top, column), number = xl_cell_to_rowcol(span), len(self.shared) // len(formulas)
         for row, formula in enumerate(formulas, top):
             self.cells[row, column] = Formula(formula), style

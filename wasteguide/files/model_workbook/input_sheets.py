@@ -7,17 +7,17 @@ from wasteguide.files.model_inputs import SHEETS, Input
 from wasteguide.files.model_inputs import input as heading
 from wasteguide.files.model_workbook import inputs as at
 from wasteguide.files.model_workbook.formulas import Formula, first, sentence, text
-from wasteguide.files.model_workbook.grid import Sheet, height
+from wasteguide.files.model_workbook.grid import ZOOM, Sheet, height
 from wasteguide.files.model_workbook.inputs import Inputs
 from wasteguide.files.model_workbook.years import row_of
 from wasteguide.inventory.origins import ASSUMPTION
 
-_WIDTHS = (36, 13, 11, 14, 8, 11, 18, 34, 60, 17)
+_WIDTHS = (36, 13, 11, 14, 8, 11, 16, 34, 58, 17)
 _TITLES = {
     "Data": (
         "National data",
-        "Type a value for all years in a yellow cell, or follow a link to give values by year. "
-        "An empty cell keeps the default. You can change a yellow unit, and type 0.4 as 40%.",
+        "Type a value for all years in a yellow cell, or follow a link to give values by year (in "
+        "LibreOffice: Ctrl and click). An empty cell keeps the default. Yellow units can change.",
     ),
     "Parameters": (
         "Parameters and emission factors",
@@ -25,8 +25,8 @@ _TITLES = {
     ),
     "Ranges": (
         "The uncertainty of each input",
-        "Give half of the 95% interval, in per cent: for ±30%, type 30. The sheet Uncertainty "
-        "combines these.",
+        "Give half of the 95% interval, in per cent: for ±30%, type 30 with no sign. The "
+        "sheet Uncertainty combines these.",
     ),
 }
 #: A link to the sheet By year lands on this year, so that the recent years are in view.
@@ -93,9 +93,12 @@ def write(inputs: Inputs) -> None:
         sheet.put("A1", title, "title")
         sheet.put("A2", note, "note")
         has_years = any(item.is_yearly for items in sections.values() for item in items)
-        now = sentence(" in {chosen_reporting_year}" if has_years else " ")
-        heads = ["Input", heading.UNIT, Formula(f'"Default"&{now}'), heading.VALUE, heading.BY_YEAR]
-        heads += [Formula(f'"Used"&{now}'), heading.SOURCE, "What is used"]
+        default, used = (
+            Formula(sentence(f"{head} in {{chosen_reporting_year}}")) if has_years else head
+            for head in ("Default", "Used")
+        )
+        heads = ["Input", heading.UNIT, default, heading.VALUE, heading.BY_YEAR, used]
+        heads += [heading.SOURCE, "What is used"]
         heads += ["Source of the default, and advice", heading.NAME]
         sheet.across(f"A{at.TOP - 1}", heads, "box head wrap")
         sheet.do("set_row", at.TOP - 2, height([(2, 1)]))
@@ -108,6 +111,7 @@ def write(inputs: Inputs) -> None:
         for start, style in {"Error": "error", "Natio": "fine"}.items():
             sheet.highlight(span, f"LEFT({at.STATUS}{at.TOP},5)={text(start)}", style)
         sheet.widths(_WIDTHS)
+        sheet.do("set_zoom", ZOOM)
         if not has_years:
             sheet.do("set_column", f"{at.LINK}:{at.LINK}", 8, None, {"hidden": True})
         sheet.do("freeze_panes", at.TOP - 1, 1)

@@ -8,14 +8,17 @@ from wasteguide.files.model_inputs.input import LARGEST
 from wasteguide.files.model_inputs.settings import YEARS
 from wasteguide.files.model_workbook import by_year
 from wasteguide.files.model_workbook import inputs as at
-from wasteguide.files.model_workbook.formulas import added, first, plain, text
+from wasteguide.files.model_workbook.formulas import added, first, plain, ratio, text
 from wasteguide.files.model_workbook.inputs import Inputs
 from wasteguide.files.model_workbook.published import CASES, OTHER_NAMES
 from wasteguide.files.model_workbook.usual import usual_latrine
 from wasteguide.files.model_workbook.years import FIRST, LAST, Column
+from wasteguide.files.workbook.layout import NOTATION
 from wasteguide.inventory import thresholds as limit
 from wasteguide.inventory.starter.choices import choices
 
+#: A first value of these last years probably marks the start of the data, and not of the activity.
+_RECENT_YEARS = 3
 #: A condition, and the message if it holds. A message must fit in two short lines.
 Errors = Iterator[tuple[str, str]]
 
@@ -76,6 +79,10 @@ def _typed(inputs: Inputs, name: str, letter: str = at.VALUE) -> str:
     return f'IF(ISNUMBER({cell}),{cell},IFERROR(TRIM({cell}),"an error"))'
 
 
+def _lacks_source(inputs: Inputs, name: str, is_national: str) -> str:
+    return f'IF(AND({is_national},{_typed(inputs, name, at.SOURCE)}=""),1,0)'
+
+
 def _choice(inputs: Inputs, item: Input) -> tuple[dict[str, str], list[tuple[str, str]]]:
     """A required choice that is wrong falls back to its preset, so that no formula fails."""
     name = item.name
@@ -91,6 +98,8 @@ def _choice(inputs: Inputs, item: Input) -> tuple[dict[str, str], list[tuple[str
         cells["valid"] = f'IF({typed}="","",IFERROR(INDEX({options},{found}),""))'
     preset = text(item.preset) if isinstance(item.preset, str) else item.preset
     cells["single"] = f'IF({valid}="",{preset},{valid})' if item.is_required else valid
+    if item.paths and item.paths[0][:2] == NOTATION:  # its source is its reason
+        cells["no_source"] = _lacks_source(inputs, name, inputs.given(name))
     inputs.book.define(f"chosen_{name}", inputs.test(name, "single"))
     return cells, [(f'AND({typed}<>"",{valid}="")', "It is not in the list. Choose from the list.")]
 
@@ -148,13 +157,19 @@ def _number(
     is_national = inputs.given(name)
     if name == "to_swds":
         is_national = f"AND({is_national},{by_year.AS_SHARE}_given=0)"
-    cells["no_source"] = f'IF(AND({is_national},{_typed(inputs, name, at.SOURCE)}=""),1,0)'
+    cells["no_source"] = _lacks_source(inputs, name, is_national)
     if item.whole:  # one source will do for all these shares
         page, rows = inputs.rows[name][0], [inputs.rows[n][1] for n in _shares(item.whole)]
         sources = page.ref(f"{at.SOURCE}{rows[0]}:{at.SOURCE}{rows[-1]}")
         cells["no_source"] = f"IF(AND({is_national},COUNTBLANK({sources})={len(rows)}),1,0)"
     if item.edition:
         cells["no_effect"] = f"IF(AND({is_national},chosen_edition<>{item.edition}),1,0)"
+    if item.has_one_cell and not item.whole and usual.length:
+        yearly = inputs.yearly.get(name)
+        used = yearly.used.now if yearly else test("single")
+        default = yearly.default.now if yearly and yearly.default else test("default")
+        times = ratio(f"MAX({used},{default})", f"MIN({used},{default})")
+        cells["far"] = f"IF(AND({is_national},{times}>{limit.FAR_FACTOR}),1,0)"
     if usual.low:
         ends = f"OR({test('single')}<{test('low')},{test('single')}>{test('high')})"
         cells["outside"] = f"IF(AND({is_national},{test('high')}>0,{ends}),1,0)"
@@ -170,14 +185,15 @@ def _years(inputs: Inputs, item: Input, given: Column) -> dict[str, str]:
         cells[f"{end}_year"] = formula
         cells[end] = f"IF({count}>0,{given.at(inputs.test(name, f'{end}_year'))},0)"
     early, late = (inputs.test(name, f"{end}_year") for end in ("first", "last"))
+    used, year = inputs.used(name), "chosen_reporting_year"
+    earlier = used.at(f"MAX({YEARS[0]},{early}-1)")
     beyond = (
-        f"AND(chosen_reporting_year<{early},{inputs.test(name, 'first')}>0),"
-        f"AND(chosen_reporting_year>{late},{inputs.test(name, 'last')}>0)"
+        f"AND({early}>{year}-{_RECENT_YEARS},{inputs.test(name, 'first')}>0,{earlier}=0),"
+        f"AND({late}<{year},{inputs.test(name, 'last')}>0,{used.now}=0)"
     )
     if not item.whole:  # the other shares then take its place
-        cells["zeroed"] = f"IF(AND({count}>0,{inputs.used(name).now}=0,OR({beyond})),1,0)"
-    if item.unit != "fraction" and name != by_year.AS_SHARE:
-        used = inputs.used(name)
+        cells["zeroed"] = f"IF({count}>0,IF(OR({beyond}),1,0),0)"
+    if item.unit != "fraction":
         early, late = (
             used.sheet.ref(f"{used.letter}{FIRST + n}:{used.letter}{LAST - 1 + n}") for n in (0, 1)
         )

@@ -39,6 +39,7 @@ TESTS = {
     "has_error": "Has an error",
     "outside": "Outside the range",
     "jump": "Has a jump",
+    "far": "Is far from the default",
     "zeroed": "Is 0 by a rule",
     "no_source": "Has no source",
     "no_effect": "Has no effect",

@@ -49,7 +49,7 @@ def write(sector: Sector) -> Results:
     book, emissions = sector.inputs.book, sector.emissions()
     page = YearSheet(sheet := book[TOTAL[0]], "Results")
     sheet.formula(
-        "A2", f"{HEADLINE}&{text(' NE: not estimated. Later years are a projection.')}", "note"
+        "B2", f"{HEADLINE}&{text(' NE: not estimated. Later years are a projection.')}", "note"
     )
     book.define("years", Column(sheet, "A").all)
     total = page.column("All gases", TOTAL[1], CO2E, "Sum")

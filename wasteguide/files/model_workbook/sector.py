@@ -42,9 +42,14 @@ class Sector:
         return f"AND(is_2019=1,{call('OR', each)})"
 
     @property
+    def has_burning_outside(self) -> str:
+        """Whether some people have no collection, and a share of them is said to burn."""
+        return f"AND({self.inputs.has('burn_outside')},MIN({self.inputs.used('served').all})<1)"
+
+    @property
     def has_open_burning(self) -> str:
         """Whether any people are said to burn their waste, even if their share is 0."""
-        return call("OR", map(self.inputs.has, ("burn_outside", "burn_inside")))
+        return f"OR({self.has_burning_outside},{self.inputs.has('burn_inside')})"
 
     def emissions(self) -> dict[tuple[str, str], Emission]:
         """By the code of the subcategory and the gas. Disposal is not divided."""

@@ -27,8 +27,8 @@ SHEETS = {
 _STEPS = {
     "Data": "1. Give the national numbers that you have, with their sources. Type only in yellow "
     "cells. Paste with Paste Special, Values.",
-    "By year": "2. Give a series here, such as the population or a meter's record. One year is "
-    "enough: rules fill the others.",
+    "By year": "2. Give a series here, such as the population or a meter's record. Rules fill "
+    "the years that you lack: check them.",
     "Checks": "3. Correct each error, and answer each warning.",
     "Results": "4. Read the emissions by year and gas. The sheet Charts draws them.",
     "Table5": "5. Copy the UNFCCC's reporting tables, Table5 to Table5.D.",
@@ -100,7 +100,9 @@ def _results(sheet: Sheet, top: int, results: Results) -> None:
         sheet.formula(f"B{row}", formula, f"box {style}")
     always = text("NE means not estimated. The later years in the chart are a projection. ")
     starting = text(f"{STARTING_POINT} Defaults are often wrong by a factor of two or more.")
-    note = f'{always}&IF(chosen_starting_point="yes",{starting},"")'
+    wide = text("For an uncertainty above 100%, read the sheets Checks and Uncertainty. ")
+    note = f'{always}&IF(N(level_uncertainty)>1,{wide},"")'
+    note += f'&IF(chosen_starting_point="yes",{starting},"")'
     sheet.wide(f"A{row + 1}:B{top + _CHART_ROWS - 1}", Formula(note), "wrap top note")
     for row in range(top, top + _CHART_ROWS):
         sheet.do("set_row", row - 1, 19.5)

@@ -114,7 +114,7 @@ class YearSheet:
     def __init__(self, sheet: Sheet, title: str, extra: Sequence[str] = ()) -> None:
         self.sheet, self.extra = sheet, extra
         self.heads: list[tuple[Any, ...]] = []
-        sheet.put("A1", title, "title")
+        sheet.put("B1", title, "title")  # column A is repeated on every page, and would cut it
         labels = ["", "", "Unit", "Equation", *extra]
         for row, label in enumerate(labels, GROUP):
             sheet.put(f"A{row}", label, "box subhead wrap")
@@ -171,10 +171,10 @@ class YearSheet:
         sheet.do("freeze_panes", FIRST - 1, 1)
         sheet.page(pages_wide=0, rows=FIRST - 1)
         sheet.do("set_portrait")
-        sheet.do("set_print_scale", 58)
+        sheet.do("set_print_scale", 55)
         sheet.do("set_v_pagebreaks", breaks[1:])
         if sheet.name in _WITH_YEARS_ON_EACH_PAGE:
             sheet.do("repeat_columns", 0)
         if is_calculation:
-            sheet.formula("A2", f'IF(errors>0,{BANNER},"")', "alarm")
+            sheet.formula("B2", f'IF(errors>0,{BANNER},"")', "alarm")
             sheet.highlight(f"B{NOW}:{xl_col_to_name(start)}{LAST}", "errors>0", "struck")

@@ -36,7 +36,7 @@ class Recalculation:
     #: Gg CO2e in :attr:`year`. The effects sum to the difference.
     causes: pd.DataFrame
     effects: pd.DataFrame  #: Gg CO2e by year, with a column for each ``input`` of ``causes``
-    year: int  #: the new reporting year, or else the last year that both cover
+    year: int  #: the earlier of the two reporting years, or else the last that both cover
     notes: tuple[str, ...]
 
 

@@ -3,7 +3,7 @@
 from wasteguide.files.model_workbook.checks import errors, mistakes, to_do
 from wasteguide.files.model_workbook.checks.rules import ERROR, TO_DO, WARNING, Rules
 from wasteguide.files.model_workbook.formulas import Formula, sentence, text
-from wasteguide.files.model_workbook.grid import Sheet, height
+from wasteguide.files.model_workbook.grid import ZOOM, Sheet, height
 from wasteguide.files.model_workbook.sector import Sector
 
 #: The name of each kind's count.
@@ -27,7 +27,7 @@ def write(sector: Sector) -> None:
     for kind_of_check in (errors, mistakes, to_do):
         kind_of_check.add(rules)
     rules.page.finish(is_calculation=False)
-    checks = rules.checks
+    checks = sorted(rules.checks, key=lambda check: list(COUNTS).index(check.kind))
     sheet, work, last = book["Checks"], book["Check tests"], TOP + len(checks) - 1
     work.put("A1", "Every check, in a fixed order", "title")
     work.across(f"A{TOP - 1}", ["Kind", "Check", "Message", "Raised", "Order"], "box head")
@@ -65,5 +65,6 @@ def write(sector: Sector) -> None:
         sheet.highlight(f"A{TOP}:A{last}", f"$A{TOP}={text(result)}", style)
     book.define("check_results", sheet.ref(f"A{TOP}:C{last}"))
     sheet.widths(_WIDTHS)
+    sheet.do("set_zoom", ZOOM)
     sheet.do("freeze_panes", TOP - 1, 0)
     sheet.page(rows=TOP - 1)

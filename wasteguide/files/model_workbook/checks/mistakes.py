@@ -62,6 +62,12 @@ def _inputs(rules: Rules) -> None:
         "evidence.",
     )
     rules.by_input(
+        "Values far from the default",
+        "far",
+        f"The value in PLACE is over {limit.FAR_FACTOR} times larger or smaller than its default. "
+        "Check its unit, and whether its cell shows a % sign.",
+    )
+    rules.by_input(
         "Jumps in a series",
         "jump",
         "The values of PLACE change by a large factor. Check their digits and their unit.",
@@ -69,8 +75,9 @@ def _inputs(rules: Rules) -> None:
     rules.by_input(
         "Zero by a rule",
         "zeroed",
-        "The rule 'zero' makes PLACE 0 in the reporting year, which is outside your data. Choose "
-        "another rule. Or confirm it: give 0 for the nearest year without this activity.",
+        "In PLACE, the rule 'zero' gives 0 in recent years that have no data. If the activity "
+        "existed then, choose another rule in the sheet By year. If not, give 0 for the nearest "
+        "such year.",
     )
     rules.by_input(
         "Inputs of the other edition",
@@ -92,7 +99,7 @@ def _inputs(rules: Rules) -> None:
 def _amounts(rules: Rules) -> None:
     inputs, burned = rules.inputs, rules.sector.burned
     given, people = inputs.given, inputs.used("population").now
-    usual, factor = inputs.default("population").now, limit.STEADY[0]
+    usual, factor = inputs.default("population").now, 1 + limit.JUMP
     unlike, odd = _outside(f"{people}/{usual}", 1 / factor, factor), _outside(people, *limit.PEOPLE)
     rules.add(
         "Population",
@@ -114,6 +121,20 @@ def _amounts(rules: Rules) -> None:
             f"{label} is {{ROUND({times},2)}} times the default. Check the unit in "
             f"{' or '.join(map(rules.row, names))}. A rate in kg a day needs kg/person/day.",
         )
+    share, usual = inputs.used("to_swds").now, inputs.default("to_swds").now
+    rules.add(
+        "Share that goes to disposal sites",
+        f"AND({given('to_swds')},{share}<{usual}/{limit.RATE_FACTOR})",
+        f"Only {{ROUND({share},4)}} of the waste goes to disposal sites, and the default "
+        f"is {{ROUND({usual},2)}}. Count all the sites of the country, with the dumps, and check "
+        f"the unit in {rules.row('deposited')}.",
+    )
+    rules.add(
+        "People with no collection",
+        f"AND({given('burn_outside')},MIN({inputs.used('served').all})=1)",
+        f"The share in {rules.row('burn_outside')} has no effect, because all people have "
+        f"collection. Change {rules.row('served')}, or use {rules.row('burn_inside')}.",
+    )
     treated = (rules.sector.treated[name]["wet"] for name in ("composted", "digested"))
     burning = burned[OPEN]["inside"], burned["municipal"]["waste"]
     handled, generated = added([inputs["deposited"], *treated, *burning]), inputs["generated"]
@@ -253,10 +274,10 @@ def _wastewater(rules: Rules) -> None:
         f"your number is in grams a day, choose the unit g/person/day in {rules.row('protein')}.",
         inputs["protein"],
     )
-    odd, largest = [], f"{limit.INDUSTRY_FACTOR}*MAX({domestic['organics'].all})"
+    odd, largest = [], f"{limit.INDUSTRY_FACTOR}*{domestic['organics'].now}"
     for name, source in rules.sector.industries.items():
-        tonnes, load = f"MAX({inputs.used(f'{name}_production').all})", source["organics"].all
-        odd.append(f"AND({tonnes}>0,OR({tonnes}<{limit.LEAST_PRODUCTION},MAX({load})>{largest}))")
+        tonnes, load = f"MAX({inputs.used(f'{name}_production').all})", source["organics"].now
+        odd.append(f"AND({tonnes}>0,OR({tonnes}<{limit.LEAST_PRODUCTION},{load}>{largest}))")
     message = "The production of an industry is very small or very large. Check its unit."
     rules.add("Industrial production", call("OR", odd), message)
 

@@ -3,7 +3,7 @@
 from wasteguide.files.model_inputs import records as r
 from wasteguide.files.model_inputs.settings import key_of
 from wasteguide.files.model_workbook.checks.rules import TO_DO, Rules
-from wasteguide.files.model_workbook.formulas import added
+from wasteguide.files.model_workbook.formulas import added, call
 from wasteguide.inventory.starter import missing
 
 #: The first input of each subcategory.
@@ -20,14 +20,21 @@ def add(rules: Rules) -> None:
     """Each names the row to fill."""
     inputs, given = rules.inputs, rules.inputs.given
     rules.by_input("Sources", "no_source", "The value in PLACE has no source. Write it.", TO_DO)
-    is_burned = inputs.has("burn_outside")
-    for what, first, is_replaced in (
+    is_burned = rules.sector.has_burning_outside
+    assumed = (
         ("the amount of waste", "per_person", given("per_person", "generated", "deposited")),
         ("the composition", "share_food", given("composition")),
         ("the classes of site", "share_managed_anaerobic", given("sites")),
         ("open burning", "burn_outside", f"OR({given('burn_outside')},NOT({is_burned}))"),
         ("the pathways of wastewater", "use_latrine_family", given("pathways")),
-    ):
+    )
+    rules.add(
+        "Starting point",
+        f'AND(chosen_starting_point="no",NOT({call("AND", (test for *_, test in assumed))}))',
+        "The sheet Start says that this is no longer a starting point, but a main assumption is "
+        "still in use. See 'National data' below. Replace it, or explain it in your report.",
+    )
+    for what, first, is_replaced in assumed:
         message = f"Replace the default or the assumption for {what}, from {rules.row(first)}."
         rules.add(f"National data for {what}", f"NOT({is_replaced})", message, TO_DO)
 
