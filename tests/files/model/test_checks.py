@@ -197,6 +197,14 @@ def test_collection_for_all_does_not_say_that_nobody_burns(book):
     assert_equal(book.__getitem__, book.cell, Conversion(in_own_units(entries)).inventory)
 
 
+@pytest.mark.parametrize(("shares", "key"), [({}, "NE"), ({"use_soil": Entry(1)}, "NO")])
+def test_an_amount_of_0_for_a_pathway_that_nobody_uses(book, shares, key):
+    zeros = dict.fromkeys(("reactor_flared", "sludge_aerobic_primary"), years({2020: 0}))
+    book.enter(entries := shares | zeros)
+    assert book.cell("Table5.D", "D10") == book.cell("Table5.D", "K10") == key
+    assert_equal(book.__getitem__, book.cell, Conversion(in_own_units(entries)).inventory)
+
+
 def test_what_is_not_given_is_not_estimated_and_never_zero(book):
     assert set(book["n2o_emitted_5d1"]) == set(book["co2_emitted_5c1"]) == {"NE"}
     before = book["to_do"]

@@ -59,6 +59,7 @@ class Conversion:
         self._open_burning(served, generated)
         self._default_composting(generated)
         self._records()
+        self._unused_pathways()
         #: The inputs that were given, but are in no record that has an amount.
         self.idle = [
             name
@@ -218,15 +219,24 @@ class Conversion:
             records.append((r.industry(name), "production", {}))
             if system := self.entries.get(f"{name}_system"):
                 self.inputs[*r.industry(name), "shares", as_name(system.value)] = 1
-        is_by_table = (*DOMESTIC, "pathways_like") in self.inputs
-        in_table = self.start.results.discharged[0].pathways if is_by_table else ()
-        records += [(r.pathway(name), "share", {}) for name in r.PATHWAYS if name not in in_table]
         for record, amount, settings in records:
             if (*record, amount) in self.inputs:
                 self.inputs |= {(*record, key): value for key, value in settings.items()}
-            elif record[:-1] == (*DOMESTIC, "pathways"):
-                self._refuse_amounts(record)
+            else:
                 self._drop(record)
+
+    def _unused_pathways(self) -> None:
+        """Remove the values of a pathway with no share, except an amount of 0, which means NO."""
+        is_by_table = (*DOMESTIC, "pathways_like") in self.inputs
+        in_table = self.start.results.discharged[0].pathways if is_by_table else ()
+        for record in (r.pathway(name) for name in r.PATHWAYS if name not in in_table):
+            if (*record, "share") in self.inputs:
+                continue
+            amounts = self.inputs.keys() & {(*record, name) for name in ("sludge_mass", *r.USES)}
+            for path in (path for path in sorted(amounts) if self._values(path).any()):
+                raise InputError(Problem(path, "no people use this pathway. Give its share."))
+            if amounts and not is_by_table:
+                self.inputs[*record, "share"] = 0
             else:
                 self._drop(record)
 
@@ -238,11 +248,6 @@ class Conversion:
             mass = generated * np.clip(1 - self._values(_TO_SWDS), 0, share.value)
             source = f"{ASSUMPTION}the default share composted is used ({share.source})."
             self.inputs[*r.treatment("composted"), "treated"] = _by_year(mass, source)
-
-    def _refuse_amounts(self, record: Path) -> None:
-        for name in ("sludge_mass", *r.USES):
-            if (path := (*record, name)) in self.inputs and self._values(path).any():
-                raise InputError(Problem(path, "no people use this pathway. Give its share."))
 
     def _with_known_ranges(self, inventory: Inventory) -> Inventory:
         """A range is refused if the inventory has no such input, so those are left out."""

@@ -86,7 +86,7 @@ def _overwritten(sheets: list[Sheet], notes: list[str]) -> Iterator[str]:
         why = (
             f"its hidden sheet {seal.SHEET} is missing"
             if formulas
-            else "the file shows none, as .xls does"
+            else "this file does not show them"
         )
         notes.append(f"{file}: the formulas were not checked, because {why}.")
         return

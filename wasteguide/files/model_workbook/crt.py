@@ -11,11 +11,13 @@ from wasteguide.files.model_workbook.grid import ZOOM
 from wasteguide.files.model_workbook.lists import gathered
 from wasteguide.files.model_workbook.results import GASES, PLACE, unless_error
 from wasteguide.files.model_workbook.sector import Sector
+from wasteguide.files.model_workbook.styles import of_crt
 from wasteguide.files.outputs import crt_files
 from wasteguide.inventory.categories.biological.crt import ASSUMED_MOISTURE
 from wasteguide.inventory.categories.cells import Reason
 from wasteguide.inventory.categories.disposal import crt as disposal
 from wasteguide.inventory.categories.layout import PRECURSORS, Implied, Place, Table
+from wasteguide.inventory.categories.wastewater.crt import OTHER
 from wasteguide.inventory.results import NOTATION_KEYS
 from wasteguide.inventory.review import crt as common
 from wasteguide.methods import reporting
@@ -29,7 +31,7 @@ _NOTES = {
 }
 _ADVICE = {
     "Table5": [common.NO_OTHER.advice, disposal.CONFIRM_STOCK, disposal.AGREE],
-    "Table5.D": ["If 5.D.3 has no source, replace NE with NO."],
+    "Table5.D": [OTHER.advice],
 }
 _PASTE = "Copy a block of cells, and paste it into the official file as values. "
 #: The names that each equation of an implied factor gives its activity and its emissions.
@@ -159,7 +161,7 @@ class _Tables:
         sheet = self.book[table.name]
         sheet.steps.append(
             lambda _, page, of: crt_files.frame(
-                page, table, {n: of(_style(n)) for n in crt_files.STYLES}
+                page, table, {n: of(of_crt(n)) for n in crt_files.STYLES}
             )
         )
         sheet.put("B1", f"{table.name}: {table.title}", "crt:title")
@@ -210,7 +212,8 @@ class _Tables:
         right = chr(ord("B") + len(table.columns))
         for title, texts in boxes.items():
             sheet.put(f"B{top}", title, "crt:bold")
-            for top, line in enumerate(texts, top + 1):  # noqa: B020
+            for line in texts:
+                top += 1
                 sheet.wide(f"B{top}:{right}{top}", line, "crt:wrapped")
                 length = _LONGEST_REASON if line in shown else len(str(line))
                 sheet.do("set_row", top - 1, crt_files.line_height(table, length))
@@ -234,16 +237,12 @@ class _Tables:
             sheet.formula(f"C{row}", f'IF({typed}="",{plain},{typed})', "box")
         for name, letter in {"reason_keys": "B", "reason_texts": "C"}.items():
             self.book.define(name, sheet.ref(f"{letter}4:{letter}{row}"))
-        for row, gas in enumerate(GASES[1:], row + 2):  # noqa: B020
+        for row, gas in enumerate(GASES[1:], len(self.reasons) + 5):
             gwp = defaults.gwp(gas, reporting.GWP)
             sheet.put(f"C{row}", f"The tables' GWP of {gas.upper()}: {gwp.source}", "box")
             self.book.define(f"crt_gwp_{gas}", sheet.put(f"B{row}", gwp.value, "box"))
         sheet.widths((8, 6, 90, 2, 16, 12, 14, 2, 30, 40, 8))
         sheet.page(rows=3)
-
-
-def _style(name: str) -> str:
-    return f"crt:{name.replace(' ', '')}"
 
 
 def write(sector: Sector) -> None:

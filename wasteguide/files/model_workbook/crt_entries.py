@@ -140,13 +140,18 @@ def _wastewater(sector: Sector) -> Entries:
     no_protein: Cases = [(f"NOT({inputs.has('protein')})", wastewater.NO_PROTEIN)]
     by_table, advanced = "pathways_given=0", sector.pathways[ADVANCED]["share"].now
     no_plants = f"AND(is_2019=0,{domestic['plants'].now}=0)"
+
+    def said(name: str, pathway: str) -> str:
+        """With the shares of Table 6.5, only a pathway that has people can have an amount."""
+        has_people = f"MAX({sector.pathways[pathway]['share'].all})>0"
+        return f"AND({inputs.given(name)},OR(pathways_given>0,{has_people}))"
+
+    plants = call("OR", (said(f"sludge_{name}", name) for name in r.WITH_SLUDGE))
     cases: dict[str, Cases] = {
-        "sludge": _subtracted(
-            "sludge", domestic["sludge"].now, inputs.given(*(f"sludge_{n}" for n in r.WITH_SLUDGE))
-        ),
+        "sludge": _subtracted("sludge", domestic["sludge"].now, plants),
         **{
-            u: _subtracted("recovery", domestic[u].now, inputs.given(f"reactor_{u}"))
-            for u in r.USES
+            use: _subtracted("recovery", domestic[use].now, said(f"reactor_{use}", r.REACTOR))
+            for use in r.USES
         },
         **dict.fromkeys(("nitrogen", "effluent"), no_protein),
         "plants": [

@@ -8,6 +8,12 @@ BLUE, YELLOW, GREY = "#DDE9F3", "#FFF6C8", "#595959"
 #: The colours of the tabs: of the inputs, the results, and the calculations.
 TABS = {"input": "#F2C200", "result": "#2F6DA3", "working": "#A6A6A6"}
 
+
+def of_crt(name: str) -> str:
+    """The name here of one of the formats of crt.xlsx."""
+    return f"crt:{name.replace(' ', '')}"
+
+
 STYLES: dict[str, dict[str, Any]] = {
     "title": {"bold": True, "font_size": 15, "font_color": "#1F4E79", "valign": "vcenter"},
     "section": {"bold": True, "bg_color": "#1F4E79", "font_color": "#FFFFFF", "valign": "vcenter"},
@@ -35,5 +41,5 @@ STYLES: dict[str, dict[str, Any]] = {
     "filled": {"font_color": GREY, "italic": True},
     "faint": {"font_color": "#8C8C8C"},
     "struck": {"font_color": "#A6A6A6", "font_strikeout": True},
-    **{f"crt:{name.replace(' ', '')}": style for name, style in crt_files.STYLES.items()},
+    **{of_crt(name): style for name, style in crt_files.STYLES.items()},
 }
