@@ -12,7 +12,7 @@ from wasteguide.files.model_workbook.inputs import Inputs
 from wasteguide.files.model_workbook.years import row_of
 from wasteguide.inventory.origins import ASSUMPTION
 
-_WIDTHS = (36, 13, 11, 14, 8, 11, 16, 34, 58, 17)
+_WIDTHS = (33, 13, 11, 14, 8, 11, 15, 31, 46, 17)
 _TITLES = {
     "Data": (
         "National data",
