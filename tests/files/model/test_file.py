@@ -37,6 +37,13 @@ def formulas(opened):
     return {(c.parent.title, c.row, c.column): c.value for c in cells if c.data_type == "f"}
 
 
+@pytest.fixture(scope="module")
+def sheets(blank):
+    """The XML of all the sheets."""
+    with ZipFile(io.BytesIO(blank)) as archive:
+        return b"".join(archive.read(n) for n in archive.namelist() if "worksheets/sheet" in n)
+
+
 def test_it_is_small_and_has_no_macro_and_native_charts(blank):
     parts = ZipFile(io.BytesIO(blank)).namelist()
     assert len(blank) < 3e6
@@ -44,7 +51,7 @@ def test_it_is_small_and_has_no_macro_and_native_charts(blank):
     assert len([name for name in parts if name.startswith("xl/charts/chart")]) == 6
 
 
-def test_the_fixed_names_and_the_stored_values(blank, formulas):
+def test_the_fixed_names_and_the_stored_values(blank, formulas, sheets):
     stored = Stored(blank)
     choices = [stored.named(name) for name in ("country", "climate", "edition")]
     assert choices == ["Senegal", "tropical-dry", 2006]
@@ -54,8 +61,6 @@ def test_the_fixed_names_and_the_stored_values(blank, formulas):
     assert stored.cell("Start", "A3").startswith("Errors: 0. Warnings: 0.")
     values = [stored.rows(sheet)[row - 1][column - 1] for sheet, row, column in formulas]
     assert not [value for value in values if str(value).startswith("#")]
-    with ZipFile(io.BytesIO(blank)) as archive:
-        sheets = b"".join(archive.read(n) for n in archive.namelist() if "worksheets/sheet" in n)
     assert not re.search(rb'<f t="shared"[^>]*>[^<]*</f><v></v>', sheets)  # see Sheet.copy_down
     assert not re.search(rb'<c r="\w+"(?: s="\d+")?><f[^>]*>[^<]*</f><v></v>', sheets)
 
@@ -72,7 +77,23 @@ def test_excel_2016_knows_every_function_and_name(opened, formulas):
     assert set(re.findall(r"\b[a-z]\w*", REFERENCE.sub("", code))) <= set(opened.defined_names)
     assert max(map(len, distinct)) < 8192
     assert max(len(text) for formula in distinct for text in TEXT.findall(formula)) <= 255 + 2
-    assert not [name for name in opened.defined_names if re.fullmatch(r"[a-z]{1,3}\d+|[rc]", name)]
+    like_a_cell = r"[a-z]{1,3}\d+|(r|c|rc)(\d.*)?"
+    assert not [name for name in opened.defined_names if re.fullmatch(like_a_cell, name)]
+
+
+def test_another_sheet_is_named_only_where_excel_allows_it(sheets):
+    """LibreOffice and IronCalc accept all of these, so no comparison of results would fail."""
+    shared = re.findall(rb'<f t="shared" ref=[^>]*>([^<]*)', sheets)
+    conditions = re.findall(rb"<formula>([^<]*)", sheets)
+    assert shared and conditions
+    assert not [formula for formula in (*shared, *conditions) if b"!" in formula]
+
+
+def test_excel_keeps_every_digit_of_the_numbers_in_formulas(formulas):
+    """It keeps 15. With more, a formula that Excel has saved would count as changed."""
+    code = REFERENCE.sub("", TEXT.sub("", " ".join(set(formulas.values()))))
+    digits = {number.replace(".", "").strip("0") for number in re.findall(r"[\d.]+", code)}
+    assert 0 < max(map(len, digits)) <= 15
 
 
 def test_no_reference_is_circular_even_through_a_range(opened, formulas):

@@ -53,6 +53,14 @@ class Input:
     advice: str = ""
 
     @property
+    def title(self) -> str:
+        """Its label, for a place where the heading of its section does not stand above it."""
+        starts = {"composition": "Composition: ", "sites": "Sites: ", "pathways": "Pathway: "}
+        end = " incinerated" * self.name.endswith("_incinerated")
+        label = self.label.removeprefix("Or: ").replace(", wet", f"{end}, wet")
+        return starts.get(self.whole, "") + label[0].upper() + label[1:]
+
+    @property
     def is_yearly(self) -> bool:
         """Whether it has columns in the sheet By year."""
         return self.cells in ("years", "either")

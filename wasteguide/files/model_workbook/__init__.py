@@ -18,6 +18,7 @@ from wasteguide.files.model_workbook import (
     charts,
     checks,
     crt,
+    gaps,
     input_sheets,
     input_tests,
     results,
@@ -37,8 +38,8 @@ FILE_NAME = "wasteguide-model.xlsx"
 def _lay_out() -> Inputs:
     inputs = Inputs(book := Book([*start.SHEETS, seal.SHEET]))
     input_sheets.write(inputs)
-    given = by_year.write(inputs)
-    input_tests.write(inputs, given)
+    by_year.write(inputs)
+    input_tests.write(inputs, gaps.fill(inputs))
     calculations = sector.calculate(inputs)
     outcome = results.write(calculations)
     crt.write(calculations)

@@ -63,15 +63,20 @@ class Sheet:
         return self.put(address, Formula(formula), style)
 
     def copy_down(self, span: str, formulas: Sequence[str], style: str) -> None:
-        """One formula, as it reads in each row. It is saved once, so that the file opens faster.
+        """One formula, as it reads in each row. If it names no other sheet, it is saved once.
 
-        It must never give "". LibreOffice would load that as not calculated, and would then not
-        pass a change of the cell on to other cells.
+        Such a shared formula opens faster. Excel does not allow another sheet in one ([MS-XLSB],
+        SharedParsedFormula): it would read that sheet's first row in every row, and fail to save.
+        A defined name is allowed.
+
+        The formula must never give "". LibreOffice would load that as not calculated, and would
+        then not pass a change of the cell on to other cells.
         """
         (top, column), number = xl_cell_to_rowcol(span), len(self.shared) // len(formulas)
         for row, formula in enumerate(formulas, top):
             self.cells[row, column] = Formula(formula), style
-            self.shared[row, column] = f"@{number}" + f" {span} {formula}" * (row == top)
+            if "!" not in formula:
+                self.shared[row, column] = f"@{number}" + f" {span} {formula}" * (row == top)
 
     def across(self, address: str, contents: Iterable[Any], style: str = "") -> None:
         """Several cells of one row."""
@@ -119,8 +124,13 @@ class Sheet:
             self.do("fit_to_pages", pages_wide, 0)
         if rows:
             self.do("repeat_rows", 0, rows - 1)
+            # With no area, LibreOffice measures every cell's text when it opens such a sheet.
+            self.steps.append(lambda _, sheet, __: sheet.print_area(0, 0, *self._corner()))
         if area:
             self.do("print_area", area)
+
+    def _corner(self) -> list[int]:
+        return [max(numbers) for numbers in zip(*self.cells, strict=True)]
 
 
 class Book:

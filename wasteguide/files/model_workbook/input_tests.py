@@ -6,7 +6,7 @@ from wasteguide.files.model_inputs import INPUTS, SHEETS, Input
 from wasteguide.files.model_inputs import records as r
 from wasteguide.files.model_inputs.input import LARGEST
 from wasteguide.files.model_inputs.settings import YEARS
-from wasteguide.files.model_workbook import by_year
+from wasteguide.files.model_workbook import gaps
 from wasteguide.files.model_workbook import inputs as at
 from wasteguide.files.model_workbook.formulas import added, first, plain, ratio, text
 from wasteguide.files.model_workbook.inputs import Inputs
@@ -156,7 +156,7 @@ def _number(
         return cells, errors
     is_national = inputs.given(name)
     if name == "to_swds":
-        is_national = f"AND({is_national},{by_year.AS_SHARE}_given=0)"
+        is_national = f"AND({is_national},{gaps.AS_SHARE}_given=0)"
     cells["no_source"] = _lacks_source(inputs, name, is_national)
     if item.whole:  # one source will do for all these shares
         page, rows = inputs.rows[name][0], [inputs.rows[n][1] for n in _shares(item.whole)]
@@ -183,7 +183,10 @@ def _years(inputs: Inputs, item: Input, given: Column) -> dict[str, str]:
     coming = given.beside  # the next year with a value, or 0
     for end, formula in {"first": coming.at(str(YEARS[0])), "last": f"MAX({coming.all})"}.items():
         cells[f"{end}_year"] = formula
-        cells[end] = f"IF({count}>0,{given.at(inputs.test(name, f'{end}_year'))},0)"
+        year = inputs.test(name, f"{end}_year")
+        cells[end] = f"IF({count}>0,{given.at(year)},0)"
+        if driver := inputs.driver(name):
+            cells[f"{end}_driver"] = f"IF({count}>0,N({driver.at(year)}),0)"
     early, late = (inputs.test(name, f"{end}_year") for end in ("first", "last"))
     used, year = inputs.used(name), "chosen_reporting_year"
     earlier = used.at(f"MAX({YEARS[0]},{early}-1)")
@@ -208,7 +211,7 @@ def _years(inputs: Inputs, item: Input, given: Column) -> dict[str, str]:
 
 def _errors_by_year(inputs: Inputs, item: Input, size: str, beyond: str) -> Errors:
     name, (least, most) = item.name, map(plain, item.limits)
-    typed, years = by_year.typed_years(inputs, name), inputs.test(name, "years")
+    typed, years = inputs.typed_years(name), inputs.test(name, "years")
     where = f"Column {inputs.yearly[name].national.letter} of By year"
     low = '"<=0"' if item.is_positive else f'"<"&{least}{size}'
     yield (
@@ -221,7 +224,7 @@ def _errors_by_year(inputs: Inputs, item: Input, size: str, beyond: str) -> Erro
             f"AND({years}>0,ISNUMBER({inputs.test(name, 'valid')}))",
             "Give one value, or values by year. Not both.",
         )
-    rules = "*".join(by_year.rule(inputs, name, row) for row in (at.BEFORE, at.AFTER))
+    rules = "*".join(inputs.rule(name, row) for row in (at.BEFORE, at.AFTER))
     yield f"AND({years}>0,{rules}=0)", "Choose both its rules from the list."
     if item.driver == "default":
         used = inputs.used(name).all
@@ -247,9 +250,7 @@ def _between_inputs(inputs: Inputs) -> Iterator[tuple[str, str, str]]:
         f"AND({given('generated')},{given('per_person')})",
         or_above,
     )
-    own_share = (
-        f"COUNT({by_year.typed_years(inputs, 'to_swds')},{inputs.test('to_swds', 'valid')})>0"
-    )
+    own_share = f"COUNT({inputs.typed_years('to_swds')},{inputs.test('to_swds', 'valid')})>0"
     yield (
         "deposited",
         f"AND({given('deposited')},{own_share})",

@@ -10,7 +10,7 @@ from wasteguide.files.model_inputs.settings import MEASURES, SETTINGS
 from wasteguide.files.model_workbook import usual
 from wasteguide.files.model_workbook.grid import Book, Sheet
 from wasteguide.files.model_workbook.published import Countries, Defaults, Lists, write_population
-from wasteguide.files.model_workbook.years import EXTRA, Column, row_of
+from wasteguide.files.model_workbook.years import EXTRA, FIRST, LAST, Column, row_of
 
 #: The first row under the headings of a list of inputs, and of the choices of Start and Scenario.
 TOP, FIRST_CHOICE = 4, 5
@@ -35,6 +35,8 @@ TESTS = {
     "first": "First value",
     "last_year": "Last year",
     "last": "Last value",
+    "first_driver": "Driver in the first year",
+    "last_driver": "Driver in the last year",
     "error": "Error",
     "has_error": "Has an error",
     "outside": "Outside the range",
@@ -43,6 +45,14 @@ TESTS = {
     "zeroed": "Is 0 by a rule",
     "no_source": "Has no source",
     "no_effect": "Has no effect",
+}
+#: The endings of the defined names of some of those cells, where they differ.
+_ENDINGS = {
+    "factor": "unit_size",
+    "years": "years_given",
+    "single": "for_all_years",
+    "first": "first_value",
+    "last": "last_value",
 }
 _LETTERS = {what: xl_col_to_name(n) for n, what in enumerate(TESTS)}
 
@@ -114,6 +124,16 @@ class Inputs:
         """The reference to that cell."""
         return self.tests.ref(self.test_cell(name, what))
 
+    def named(self, name: str, what: str) -> str:
+        """A defined name for that cell, such as ``population_first_year``."""
+        return self.book.define(f"{name}_{_ENDINGS.get(what, what)}", self.test(name, what))
+
+    def driver(self, name: str) -> Column | None:
+        """What the rule "in proportion" follows, if the input offers that rule."""
+        if INPUTS[name].driver == "default":
+            return self.default(name)
+        return self.used("population") if INPUTS[name].driver else None
+
     def all_tests(self, what: str) -> str:
         """The same for all the inputs."""
         return self.tests.ref(f"{_LETTERS[what]}{TOP}:{_LETTERS[what]}{TOP + len(INPUTS) - 1}")
@@ -134,6 +154,17 @@ class Inputs:
         column, top, end = self.cell(name, letter)[0], min(rows) - 1, max(rows) + 1
         cells, above = sheet.ref(f"{column}{top}:{column}{end}"), sheet.ref(f"A{top}:A{row}")
         return f"INDEX({cells},ROWS({above}))"
+
+    def typed_years(self, name: str) -> str:
+        """The name of its yellow column. A locked row at each end keeps it if a cell is cut."""
+        national = self.yearly[name].national
+        cells = national.sheet.ref(f"{national.letter}{FIRST - 1}:{national.letter}{LAST + 1}")
+        return self.book.define(f"{name}_typed", cells)
+
+    def rule(self, name: str, row: int) -> str:
+        """The position of a chosen rule in its list, or 0 if it is not in the list."""
+        national, options = self.yearly[name].national, self.lists.add("Rules", INPUTS[name].rules)
+        return f"IFERROR(MATCH({national.sheet.ref(f'{national.letter}{row}')},{options},0),0)"
 
     def places(self, name: str, entry: Entry) -> dict[tuple[str, str], object]:
         """What to type for an entry, by sheet and address. None clears a cell."""
