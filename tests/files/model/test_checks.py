@@ -125,6 +125,18 @@ WARNED = [
             "Protein",
         ],
     ),
+    (  # three censuses in neighbouring rows; GWh as MWh; kg a day as tonnes a year
+        {"population": years({2002: 10.2e6, 2003: 11.6e6, 2004: 12e6})}
+        | {"electricity": years({2020: 40, 2023: 45}), "efficiency": 0.35}
+        | {"per_person": Entry(0.6, unit="kg/person/day"), "per_person_outside": 0.3},
+        ["Growth of the population", "Very little recovery", "More waste with no collection"],
+    ),
+    (  # The UN's own figures fall by over 8% in a year. 55 MWh need 11 t of methane.
+        {"country": "Rwanda", "population": years({2022: 13.2e6})}
+        | {"electricity": years({2020: 40, 2023: 55}), "efficiency": 0.35}
+        | {"share_managed_anaerobic": years({1950: 0.1}), "share_uncategorised": 0.9},
+        [],
+    ),
     (
         {"composted": years({2019: 10, 2020: 100}), "digested": years({2024: 5})},
         ["Jumps in a series", "Zero by a rule"],
@@ -147,7 +159,7 @@ WARNED = [
         | {"methane_flared": years({2020: 8}), "concentration": 0.5, "ox_anaerobic": 0.3}
         | GAS,
         ["Share of methane recovered", "Recovery beyond managed sites", "Recovery with no record"]
-        + ["Recovery counted twice", "Evidence for oxidation"],
+        + ["Recovery counted twice", "Evidence for oxidation", "Managed sites since 1950"],
     ),
     (
         PLANT | LAGOON | {"industry_1_production": years({2000: 150}), "to_swds": 0},
@@ -176,6 +188,40 @@ def test_warnings(book, entries, titles):
     raised = [title for kind, title, _ in book["check_results"] if kind == "Warning"]
     assert sorted(raised) == sorted(titles)
     assert f"Warnings: {len(titles)}." in book.cell("Start", "A3")
+
+
+def test_a_message_names_the_row_that_is_wrong(book):
+    clinical = {"clinical_incinerated": years({2020: 600}), "clinical_incinerator": "batch stoker"}
+    shares = {"share_managed_semi_aerobic": years({2022: 0.4}), "share_uncategorised": 0.6}
+    book.enter(clinical | shares | {"use_deep_lagoon": 1})
+    for kind, name in (
+        ("Warning", "clinical_incinerated"),
+        ("Warning", "share_managed_semi_aerobic"),
+        ("To do", "use_deep_lagoon"),
+    ):
+        ((_, address),) = book.places(name, 0)
+        named = [text for text in book.messages(kind) if f"sheet Data, row {address[1:]} " in text]
+        assert len([text for text in named if "no source" not in text]) == 1, name
+
+
+@pytest.mark.parametrize("entries", [{"to_compost": 30}, {"first_year": 2045}, {"full_year": "x"}])
+def test_a_mistake_in_the_scenario_stops_only_the_scenario(book, entries):
+    before = book["total_co2e"]
+    book.enter(entries)
+    (message,) = book.messages("Error", "Warning")
+    assert message.startswith("Warning: The scenario has no result. See sheet Scenario, row ")
+    assert book["total_co2e"] == before and set(book["scenario_co2e"]) == {"see Checks"}
+    assert not [value for value in book.values().values() if str(value).startswith("#")]
+
+
+def test_a_range_is_shown_where_the_ipcc_prints_no_default(book):
+    book.enter(LAGOON | {"industry_1_kind": "sugar"})
+    ((sheet, address),) = book.places("industry_1_outflow", 0)
+    default, status, source = (book.cell(sheet, letter + address[1:]) for letter in "CHI")
+    assert default == "none" and status.startswith("Error: ")
+    assert source.startswith("IPCC 2006, Table 6.9 gives no default, only the range 4 to 18.")
+    book.enter({"industry_1_outflow": 11})
+    assert not book.messages("Error", "Warning")
 
 
 def test_an_implausible_default_is_a_warning_until_it_is_replaced(book):

@@ -12,7 +12,7 @@ from openpyxl.utils import range_boundaries
 
 from tests.files.model.files import Stored
 from wasteguide import defaults
-from wasteguide.files.model_inputs import INPUTS
+from wasteguide.files.model_inputs import INPUTS, SHEETS
 from wasteguide.inventory.starter import starting_inventory
 
 #: All are in Excel 2007, and need no array formula.
@@ -136,6 +136,15 @@ def test_only_the_yellow_cells_can_be_changed_and_they_are_validated(opened):
             is_text = is_source or (sheet.title, cell.coordinate) == ("Start", "B12")
             assert not is_yellow or is_text or (cell.row, cell.column) in validated
             assert not (is_yellow and cell.data_type == "f")
+
+
+def test_each_reporting_table_prints_on_one_page_and_no_section_is_cut(opened):
+    for sheet in (sheet for sheet in opened if sheet.title.startswith("Table5")):
+        assert sheet.sheet_properties.pageSetUpPr.fitToPage
+        assert {sheet.page_setup.fitToWidth, sheet.page_setup.fitToHeight} <= {None, 1}
+    for name, sections in SHEETS.items():
+        starts = {opened[name].cell(row.id + 1, 1).value for row in opened[name].row_breaks.brk}
+        assert starts and starts <= set(sections)
 
 
 def test_each_default_stands_beside_its_source(book):

@@ -96,6 +96,10 @@ def test_the_blank_file_raises_nothing(typed):
     assert model.inventory.reporting.starting_point
 
 
+def test_a_mistake_in_the_scenario_does_not_stop_a_run(typed):
+    assert not read_model(typed({"to_compost": 30, "first_year": "soon"})).warnings
+
+
 def test_stored_totals_that_the_inputs_do_not_give(typed):
     (warning,) = read_model(typed({"country": "kenya"})).warnings
     assert "sheet 'Results', cell B85: the workbook shows 1,789.5 Gg CO2e for 2023" in warning

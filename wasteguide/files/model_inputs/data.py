@@ -16,13 +16,23 @@ from wasteguide.inventory.starter import missing
 
 _RATES = ("kg/person/day", "kg/person/yr")
 _OTHER_UNITS = {
-    "Gg": ("t",),
+    "Gg": ("t", "million t"),
     "Gg CH4": ("t",),
     "Nm3": ("thousand Nm3", "million Nm3"),
     "MWh": ("kWh", "GWh"),
     "t": ("kt",),
 }
 _BURN = (r.OUTSIDE, r.INSIDE, r.incinerated("municipal"))
+#: For the shares that a compiler finds hard to choose between.
+_ADVICE = {
+    "food": "If a survey says 'organic', divide that share between food and garden waste.",
+    "managed_anaerobic": "Waste is placed under control, and covered, compacted or levelled.",
+    "unmanaged_deep": "A dump with 5 m of waste or more, or whose waste lies in water.",
+    "unmanaged_shallow": "A dump with less than 5 m of waste.",
+    "uncategorised": "Use it too for dumps whose depth is not known.",
+    "deep_lagoon": "The depth changes the MCF greatly, so ask the operator. If it is not known, "
+    "calculate with each kind of lagoon, and report the difference.",
+}
 
 
 def _share(name: str, label: str, *paths: Path, **more: Any) -> Input:
@@ -132,6 +142,7 @@ _COMPOSITION = [
         default=partial(_component, name),
         by=("country",),
         whole="composition",
+        advice=_ADVICE.get(name, ""),
     )
     for name, label in r.COMPONENTS.items()
 ]
@@ -142,6 +153,7 @@ _SITES = [
         (*r.SITES, name, "share"),
         whole="sites",
         edition="" if name in defaults.sites() else "2019",
+        advice=_ADVICE.get(name, ""),
     )
     for name, label in r.CLASSES.items()
 ]
@@ -171,7 +183,8 @@ _RECOVERY = [
         FRACTION,
         ((*r.recovery("electricity"), "efficiency"),),
         is_positive=True,
-        advice="Electricity needs it. Ask the operator.",
+        advice="Electricity needs it, and the IPCC gives no default. Ask the operator. Until then, "
+        "use 0.35 as Chapter 11 does, and record it as an assumption.",
     ),
 ]
 _TREATED = [
@@ -220,7 +233,8 @@ _INCINERATION = [
             f"{label}: kind of incinerator",
             paths=((*r.incinerated(waste), "practice"),),
             options=tuple(map(in_words, INCINERATORS)),
-            advice="A stoker has a grate. A batch incinerator is loaded and started for each run.",
+            advice="A stoker has a grate. A batch incinerator is loaded and started for each "
+            "run. The choice changes only CH4 and N2O.",
         ),
     )
 ]
@@ -246,7 +260,13 @@ _DOMESTIC = [
     ),
 ]
 _PATHWAYS = [
-    _share(f"use_{name}", label, (*r.pathway(name), "share"), whole="pathways")
+    _share(
+        f"use_{name}",
+        label,
+        (*r.pathway(name), "share"),
+        whole="pathways",
+        advice=_ADVICE.get(name, ""),
+    )
     for name, label in r.PATHWAYS.items()
 ]
 _PLANTS = [
@@ -285,7 +305,14 @@ def _industry(name: str, label: str) -> list[Input]:
     path, kinds = r.industry(name), (wastewater.INDUSTRIES, wastewater.INDUSTRIAL_SYSTEMS)
     products, systems = (tuple(map(in_words, names)) for names in kinds)
     return [
-        Input(f"{name}_kind", f"{label}: product", paths=((*path, "kind"),), options=products),
+        Input(
+            f"{name}_kind",
+            f"{label}: product",
+            paths=((*path, "kind"),),
+            options=products,
+            advice="Some products lack a default. The sheet Checks then says what to give in the "
+            "sheet Parameters.",
+        ),
         _amount(f"{name}_production", f"{label}: production", (*path, "production"), unit="t"),
         Input(
             f"{name}_system",

@@ -9,7 +9,7 @@ from wasteguide.errors import InputError, once_for_each_cause, suggest
 from wasteguide.files import vocabulary
 from wasteguide.files.model_inputs import INPUTS, SHEETS, Entry, Input
 from wasteguide.files.model_inputs import input as heading
-from wasteguide.files.model_inputs.settings import YEARS
+from wasteguide.files.model_inputs.settings import OF_SCENARIO, YEARS
 from wasteguide.files.tables import cells
 from wasteguide.files.tables.cells import Cell, quote
 from wasteguide.files.tables.series import as_label
@@ -77,7 +77,7 @@ def _parts(item: Input) -> set[str | int]:
 
 
 def read_entries(sheets: list[Sheet], decimal: str | None) -> Filled:
-    """Every input that is given. All the problems are raised together, each with its cell."""
+    """Every input of the inventory that is given. All the problems are raised together."""
     filled, problems = Filled(), list[str]()
     for sheet in sorted(sheets, key=lambda sheet: sheet.name not in _OURS):
         for name, part, spot in _spots(sheet):
@@ -99,8 +99,10 @@ def read_entries(sheets: list[Sheet], decimal: str | None) -> Filled:
     )
     decimal = decimal or cells.sniff_decimal(typed)
     for name, item in INPUTS.items():
+        if item.cells == "none" or name in OF_SCENARIO:
+            continue
         try:
-            if item.cells != "none" and (entry := _Reader(item, filled, decimal).entry()):
+            if entry := _Reader(item, filled, decimal).entry():
                 filled.entries[name] = entry
         except InputError as error:
             problems += error.problems

@@ -70,6 +70,7 @@ _GOOD = larger_side(defaults.lookup("uncertainty", "total_msw", "good")).value
 _WEIGHED = f"If all the waste is weighed, give {_GOOD:g}."
 _MASS, _FAIR = ("uncertainty", "total_msw"), ("uncertainty", "total_msw", "fair")
 _BURNING, _DOMESTIC = "burning_uncertainty", "domestic_uncertainty"
+_LAGOONS = larger_side(defaults.lookup(_DOMESTIC, "mcf", "lagoon")).value
 _TREATED = [f"treated.{label}" for label, *_ in r.TREATMENTS.values()]
 
 RANGES: Sections = {
@@ -123,7 +124,16 @@ RANGES: Sections = {
             "u_pathways", "Shares of the pathways", ["pathways"], _DOMESTIC, "pathway", "judgement"
         ),
         _range("u_bo", "Bo", ["bo"], "bo", "bod"),
-        _range("u_wastewater_mcf", "MCF", ["wastewater_mcf"], _DOMESTIC, "mcf", "untreated"),
+        _range(
+            "u_wastewater_mcf",
+            "MCF",
+            ["wastewater_mcf"],
+            _DOMESTIC,
+            "mcf",
+            "untreated",
+            advice=f"That is for latrines and untreated wastewater. If most of the methane comes "
+            f"from lagoons, give {_LAGOONS:g}.",
+        ),
         _range("u_protein", "Protein", ["protein"], "nitrogen_uncertainty", "protein"),
         _range(
             "u_wastewater_n2o",
@@ -131,7 +141,7 @@ RANGES: Sections = {
             ["wastewater_n2o"],
             *("wastewater_n2o", "discharge"),
             advice="The high end of 2006 is probably a misprint: Table 11.3 of Volume 4 has a "
-            "tenth of it, which gives 400.",
+            "tenth of it, which gives 400. With the 2019 edition, remove that 400.",
         ),
         _range(
             "u_production",

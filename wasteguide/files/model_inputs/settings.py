@@ -122,3 +122,5 @@ MEASURES = [
         )
     ),
 ]
+#: A mistake in one of these stops only the scenario.
+OF_SCENARIO = frozenset(item.name for item in MEASURES)

@@ -7,7 +7,7 @@ from wasteguide.files.model_inputs.settings import MEASURES, YEARS
 from wasteguide.files.model_workbook.formulas import Formula, ratio
 from wasteguide.files.model_workbook.grid import Sheet
 from wasteguide.files.model_workbook.input_sheets import write_choices
-from wasteguide.files.model_workbook.results import CO2E, HEADLINE, Results, unless_error
+from wasteguide.files.model_workbook.results import CO2E, HEADLINE, Results, unless_scenario_error
 from wasteguide.files.model_workbook.sector import Sector
 from wasteguide.files.model_workbook.years import Column
 
@@ -23,12 +23,10 @@ def chart(
 
     def insert(book: Any, worksheet: Any, _: Any) -> None:
         made = book.add_chart({"type": kind, "subtype": "stacked" if kind == "area" else None})
-        for colour, (name, column) in zip(_COLOURS, series.items(), strict=False):
-            look = (
-                {"fill": {"color": colour}}
-                if kind == "area"
-                else {"line": {"color": colour, "width": 2}}
-            )
+        for n, (name, column) in enumerate(series.items()):
+            # The dashes tell two lines apart on a printer with no colour.
+            line = {"color": _COLOURS[n], "width": 2, "dash_type": "solid" if n else "dash"}
+            look = {"fill": {"color": _COLOURS[n]}} if kind == "area" else {"line": line}
             years = Column(column.sheet, "A").all
             made.add_series(
                 {"name": name, "categories": f"={years}", "values": f"={column.all}"} | look
@@ -98,7 +96,8 @@ def _scenario(sector: Sector, results: Results) -> None:
         base, other = (column.at(str(year)) for column in (results.total, results.scenario))
         sheet.put(f"A{row}", year, "box bold")
         sheet.across(f"B{row}", map(Formula, (base, other)), "box total")
-        sheet.formula(f"D{row}", unless_error(ratio(f"C{row}-B{row}", f"B{row}")), "box percent")
+        change = unless_scenario_error(ratio(f"C{row}-B{row}", f"B{row}"))
+        sheet.formula(f"D{row}", change, "box percent")
     lines = {"With the measures": results.scenario, "Baseline": results.total}
     chart(sheet, f"A{row + 2}", "line", "Emissions of the waste sector", CO2E, lines)
     sheet.page(area=f"A1:D{row + 20}")

@@ -185,6 +185,9 @@ class _Tables:
                 style = "crt:entered" if common.is_entered(table, place) else "crt:derived"
                 sheet.formula(place.address, unless_error(self.formula(table, place)), style)
         sheet.page()
+        sheet.do("fit_to_pages", 1, 1)  # the empty lines of the box would make an empty page
+        if not table.additional:
+            sheet.do("set_portrait")
         sheet.do("set_zoom", ZOOM)
         self.document(table, list(table.lines())[-1][0] + 2)
 

@@ -35,6 +35,7 @@ class Sites:
     mcf: ByGroup = field(default_factory=dict)
     stocks: dict[str, dict[str, Column]] = field(default_factory=dict)
     generated: ByGroup = field(default_factory=dict)
+    records: dict[str, Column] = field(default_factory=dict)  #: the methane of each
     recovered: ByGroup = field(default_factory=dict)
     emitted: ByGroup = field(default_factory=dict)
     waste: ByGroup = field(default_factory=dict)
@@ -146,7 +147,8 @@ def _records(inputs: Inputs, sites: Sites) -> None:
         elif basis == "electricity":
             how, given = "R2", {"engine_efficiency": "efficiency", "heating_value": "heating_value"}
             methane = f"IF({inputs.has('efficiency')},{eq(how, electricity=methane, **given)},0)"
-        found.setdefault(use, []).append(page.add("CH4 recovered", label, CH4, how, methane))
+        sites.records[name] = page.add("CH4 recovered", label, CH4, how, methane)
+        found.setdefault(use, []).append(sites.records[name])
     for use, words in r.USES.items():
         sites.total(use, f"CH4 {words}", CH4, added(found[use]))
     sites.total("recovered", "CH4 recovered", CH4, added(sites.totals[use] for use in r.USES))

@@ -7,7 +7,7 @@ from wasteguide.files.model_inputs import SHEETS, Input
 from wasteguide.files.model_inputs import input as heading
 from wasteguide.files.model_workbook import inputs as at
 from wasteguide.files.model_workbook.formulas import Formula, first, sentence, text
-from wasteguide.files.model_workbook.grid import ZOOM, Sheet, height
+from wasteguide.files.model_workbook.grid import LINE, ZOOM, Sheet, height
 from wasteguide.files.model_workbook.inputs import Inputs
 from wasteguide.files.model_workbook.years import row_of
 from wasteguide.inventory.origins import ASSUMPTION
@@ -31,6 +31,7 @@ _TITLES = {
 }
 #: A link to the sheet By year lands on this year, so that the recent years are in view.
 _LANDING = 2020
+_PAGE = 660  #: the height of the rows that fit on a printed page, in points
 
 
 def choose_from(sheet: Sheet, span: str, options: str, *, is_strict: bool = True) -> None:
@@ -102,12 +103,16 @@ def write(inputs: Inputs) -> None:
         heads += ["Source of the default, and advice", heading.NAME]
         sheet.across(f"A{at.TOP - 1}", heads, "box head wrap")
         sheet.do("set_row", at.TOP - 2, height([(2, 1)]))
+        breaks, on_page = list[int](), 0.0
         for section, items in sections.items():
             row = inputs.rows[items[0].name][1] - 1
             sheet.wide(f"A{row}:{at.NAME}{row}", section, "section")
-            for item in items:
-                _row(inputs, item)
-        span = f"{at.STATUS}{at.TOP}:{at.STATUS}{inputs.rows[item.name][1]}"
+            needed = LINE + sum(_row(inputs, item) for item in items)
+            if on_page and on_page + needed > _PAGE:  # or the heading might end a page
+                breaks, on_page = [*breaks, row - 1], 0
+            on_page += needed
+        sheet.do("set_h_pagebreaks", breaks)
+        span = f"{at.STATUS}{at.TOP}:{at.STATUS}{row + len(items)}"
         for start, style in {"Error": "error", "Natio": "fine"}.items():
             sheet.highlight(span, f"LEFT({at.STATUS}{at.TOP},5)={text(start)}", style)
         sheet.widths(_WIDTHS)
@@ -118,7 +123,8 @@ def write(inputs: Inputs) -> None:
         sheet.page(rows=at.TOP - 1)
 
 
-def _row(inputs: Inputs, item: Input) -> None:
+def _row(inputs: Inputs, item: Input) -> float:
+    """Gives its height."""
     name, usual = item.name, inputs.usual[item.name]
     sheet, row = inputs.rows[name]
     for letter in "ABCDEFGHIJ":
@@ -140,7 +146,8 @@ def _row(inputs: Inputs, item: Input) -> None:
     sheet.put(f"{at.ORIGIN}{row}", Formula(both) if usual.length else advice, "box wrap note")
     sheet.put(f"{at.NAME}{row}", name, "box small")
     lengths = [(len(item.label), _WIDTHS[0] + 2), (usual.length + len(advice), _WIDTHS[8] + 4)]
-    sheet.do("set_row", row - 1, height(lengths, least=1 + (item.cells != "none")))
+    sheet.do("set_row", row - 1, points := height(lengths, least=1 + (item.cells != "none")))
+    return points
 
 
 def _numbers(inputs: Inputs, item: Input) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from wasteguide.files.model_inputs import INPUTS, SHEETS, Input
 from wasteguide.files.model_inputs import records as r
 from wasteguide.files.model_inputs.input import LARGEST
-from wasteguide.files.model_inputs.settings import YEARS
+from wasteguide.files.model_inputs.settings import OF_SCENARIO, YEARS
 from wasteguide.files.model_workbook import gaps
 from wasteguide.files.model_workbook import inputs as at
 from wasteguide.files.model_workbook.formulas import added, first, plain, ratio, text
@@ -47,7 +47,8 @@ def write(inputs: Inputs, given: Mapping[str, Column]) -> None:
             errors.insert(0, (f"{inputs.test(name, 'typed')}={text('')}", "It is empty. Give it."))
         cases = [(when, text(message)) for when, message in [*errors, *further.get(name, ())]]
         cells["error"] = first(cases, '""')
-        cells["has_error"] = f'IF({inputs.test(name, "error")}="",0,1)'
+        flag = "stops_scenario" if name in OF_SCENARIO else "has_error"
+        cells[flag] = f'IF({inputs.test(name, "error")}="",0,1)'
         for what, formula in cells.items():
             sheet.formula(inputs.test_cell(name, what), formula, "box")
         book.define(f"{name}_given", inputs.test(name, "given"))
@@ -56,6 +57,7 @@ def write(inputs: Inputs, given: Mapping[str, Column]) -> None:
         "is_2019": "IF(chosen_edition=2019,1,0)",
         "year_number": f"chosen_reporting_year-{YEARS[0] - 1}",
         "usual_latrine": usual_latrine(),
+        "scenario_errors": f"SUM({inputs.all_tests('stops_scenario')})",
         "largest_input": plain(LARGEST),
     }
     for whole in dict.fromkeys(item.whole for item in INPUTS.values() if item.whole):

@@ -6,7 +6,7 @@ from xlsxwriter.utility import xl_col_to_name
 
 from wasteguide.files.model_inputs import INPUTS, SHEETS, Entry, Input
 from wasteguide.files.model_inputs.input import BY_YEAR
-from wasteguide.files.model_inputs.settings import MEASURES, SETTINGS
+from wasteguide.files.model_inputs.settings import MEASURES, SETTINGS, YEARS
 from wasteguide.files.model_workbook import usual
 from wasteguide.files.model_workbook.grid import Book, Sheet
 from wasteguide.files.model_workbook.published import Countries, Defaults, Lists, write_population
@@ -39,6 +39,7 @@ TESTS = {
     "last_driver": "Driver in the last year",
     "error": "Error",
     "has_error": "Has an error",
+    "stops_scenario": "Stops only the scenario",
     "outside": "Outside the range",
     "jump": "Has a jump",
     "far": "Is far from the default",
@@ -141,6 +142,11 @@ class Inputs:
     def given(self, *names: str) -> str:
         """Whether any of these inputs has a national value."""
         return "+".join(f"{name}_given" for name in names) + ">0"
+
+    def is_carried_back(self, name: str) -> str:
+        """Whether the first year has a national value above 0 that was not given for that year."""
+        start, first_given = self.used(name).at(str(YEARS[0])), self.test(name, "first_year")
+        return f"AND({self.given(name)},N({start})>0,{first_given}<>{YEARS[0]})"
 
     def cell(self, name: str, letter: str = VALUE) -> str:
         """The address of one cell of an input's row."""

@@ -29,12 +29,16 @@ OTHER_NAMES = {"iso3": "ISO3", "english": "English", "french": "French", "spanis
 _HEAD, _CHOSEN, _FIRST = 3, 4, 5
 
 
+def _looked_up(item: Input, *cases: str) -> Default | None:
+    with suppress(InputError):
+        return item.default(*cases) if item.default else None
+    return None
+
+
 def printed(item: Input, *cases: str) -> Default | None:
     """An input's default, or None if the tables have a gap."""
-    with suppress(InputError):
-        if item.default and (row := item.default(*cases)) and row.published is not None:
-            return row
-    return None
+    row = _looked_up(item, *cases)
+    return row if row and row.published is not None else None
 
 
 def _begin(sheet: Sheet, title: str, note: str, pages_wide: int = 1) -> None:
@@ -55,11 +59,15 @@ class Defaults:
         name, found = re.sub(r"_\d_", "_", item.name), []  # the industries share their rows
         label = re.sub(r" \d:", ":", item.label)
         for edition, *cases in product(EDITIONS, *map(self._options, item.by)):
-            found.append(row := printed(item, edition, *map(as_name, cases)))
-            if row:
-                key = "|".join([name, edition, *cases])
-                numbers = row.value, row.low, row.high
-                self.rows[key] = (label, edition, ", ".join(cases), *numbers, item.unit, row.source)
+            row = _looked_up(item, edition, *map(as_name, cases))
+            found.append(row if row and row.published is not None else None)
+            if row is None or (row.published is None and row.high is None):
+                continue
+            value, source = row.published, row.source
+            if value is None:
+                source += f" gives no default, only the range {row.low:g} to {row.high:g}"
+            cells = NONE if value is None else value, row.low, row.high, item.unit, source
+            self.rows["|".join([name, edition, *cases])] = label, edition, ", ".join(cases), *cells
         return name, found
 
     @staticmethod

@@ -38,6 +38,11 @@ def unless_error(formula: object) -> str:
     return f"IF(errors>0,{WITHHELD},{formula})"
 
 
+def unless_scenario_error(formula: object) -> str:
+    """A result of the scenario, which a mistake in its measures withholds too."""
+    return f"IF(errors+scenario_errors>0,{WITHHELD},{formula})"
+
+
 def in_co2e(gas: str, mass: object) -> str:
     """One gas as CO2 equivalent, in the set that is chosen."""
     masses = {"co2_emitted": 0, "ch4_emitted": 0, "n2o_emitted": 0, f"{gas}_emitted": mass}
@@ -113,8 +118,8 @@ def _scenario(sector: Sector, page: YearSheet, total: Column) -> Column:
     }
     columns = [page.column("Scenario", title, CO2E, "CRT9") for title in changes]
     for column, change in zip(columns, changes.values(), strict=True):
-        column.fill(unless_error(change), "box total")
+        column.fill(unless_scenario_error(change), "box total")
     scenario = page.column("Scenario", "Total with the measures", CO2E, "Sum")
-    scenario.fill(unless_error(added([total, *columns])), "box total bold")
+    scenario.fill(unless_scenario_error(added([total, *columns])), "box total bold")
     inputs.book.define("scenario_co2e", scenario.all)
     return scenario

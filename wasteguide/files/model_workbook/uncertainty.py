@@ -2,6 +2,7 @@
 
 from wasteguide.files.model_workbook.formulas import Formula, eq, ratio, sentence, text
 from wasteguide.files.model_workbook.grid import Sheet, height
+from wasteguide.files.model_workbook.inputs import Inputs
 from wasteguide.files.model_workbook.results import CO2E, HEADLINE, Results, in_co2e, unless_error
 from wasteguide.files.model_workbook.sector import Sector
 from wasteguide.files.model_workbook.years import Column
@@ -51,7 +52,7 @@ _NOTES = (
 _HEAD, _TOP = 4, 7
 _END = _TOP + len(TERMS)  #: the row of the totals
 _BASE, _LATEST = f"$B${_END}", f"$C${_END}"
-_WIDTHS = (14, *[12] * 11, 56)
+_WIDTHS = (14, *[12] * 11, 40)
 
 
 def _product(terms: list[str]) -> str:
@@ -91,7 +92,7 @@ def write(sector: Sector, results: Results) -> None:
         sheet.wide(f"A{row}:L{row}", note, "wrap top note")
         sheet.do("set_row", row - 1, height([(len(note), sum(_WIDTHS[:-1]))]))
     for row, key in enumerate(TERMS, _TOP):
-        _row(sheet, row, key, results.parts[key])
+        _row(sheet, row, key, results.parts[key], sector.inputs)
     sheet.highlight(f"A{_TOP}:L{_END - 1}", f"N($B{_TOP})+N($C{_TOP})=0", "faint")
     sheet.across(f"A{_END}", ["Total", *[None] * (len(_COLUMNS) - 1)], "box head")
     for letter, style in {"B": "total", "C": "total", "G": "mass", "L": "mass"}.items():
@@ -102,7 +103,7 @@ def write(sector: Sector, results: Results) -> None:
     sheet.page()
 
 
-def _row(sheet: Sheet, row: int, key: tuple[str, str], mass: Column) -> None:
+def _row(sheet: Sheet, row: int, key: tuple[str, str], mass: Column, inputs: Inputs) -> None:
     (code, gas), names = key, [[f"u_{name}" for name in part.split()] for part in TERMS[key]]
     activity, factor = (f"{_product(part)}/100" for part in names)
     if code == "5.A":  # the emission is a difference: Equation V1-3.2
@@ -135,4 +136,5 @@ def _row(sheet: Sheet, row: int, key: tuple[str, str], mass: Column) -> None:
     sheet.put(f"A{row}", f"{code} {gas.upper()}", "box bold")
     for letter, (formula, style) in zip("BCDEFGHIJKL", cells, strict=True):
         sheet.formula(f"{letter}{row}", formula, f"box {style}")
-    sheet.put(f"M{row}", "; ".join(", ".join(part) for part in names), "box small")
+    rows = (", ".join(str(inputs.rows[name][1]) for name in part) for part in names)
+    sheet.put(f"M{row}", "Activity: {}. Factor: {}.".format(*rows), "box note")

@@ -1,9 +1,9 @@
-"""The package's main warnings, with its thresholds."""
+"""The package's main warnings, with its thresholds, and those for the workbook's own cells."""
 
 from wasteguide import defaults
 from wasteguide.files.model_inputs import INPUTS
 from wasteguide.files.model_inputs import records as r
-from wasteguide.files.model_inputs.settings import key_of
+from wasteguide.files.model_inputs.settings import YEARS, key_of
 from wasteguide.files.model_workbook.checks.rules import GAP, MORE, Rules
 from wasteguide.files.model_workbook.formulas import added, call, plain, ratio
 from wasteguide.files.model_workbook.published import CASES, printed
@@ -13,10 +13,15 @@ from wasteguide.inventory import thresholds as limit
 from wasteguide.inventory.categories import subcategories
 from wasteguide.inventory.categories.disposal.industry import doc_warning
 
+#: Less recovery than this, in Gg of methane a year, is probably in another unit. It is our own
+#: limit: about 3 Nm3 of landfill gas an hour.
+_LEAST_RECOVERED = 0.01
+
 
 def add(rules: Rules) -> None:
     """All the warnings."""
-    for part in (_settings, _inputs, _amounts, _composition, _sites, _wastewater, _sludge):
+    parts = _settings, _inputs, _people, _amounts, _composition, _sites, _wastewater, _sludge
+    for part in parts:
         part(rules)
 
 
@@ -37,6 +42,7 @@ def _settings(rules: Rules) -> None:
         "The reporting year has not ended, so its results are a projection. Keep them out of the "
         "reporting tables.",
     )
+    rules.by_input("Scenario", "stops_scenario", "The scenario has no result. See PLACE. ERROR")
     masses: dict[str, list[str]] = {}
     for code, waste in rules.sector.sites.waste.items():
         masses.setdefault(code[:5], []).append(waste.so_far)
@@ -76,8 +82,8 @@ def _inputs(rules: Rules) -> None:
         "Zero by a rule",
         "zeroed",
         "In PLACE, the rule 'zero' gives 0 in recent years that have no data. If the activity "
-        "existed then, choose another rule in the sheet By year. If not, give 0 for the nearest "
-        "such year.",
+        "existed then, give those years or choose another rule, in the sheet By year. If it did "
+        "not, give 0 for the year just before it started, or just after it ended.",
     )
     rules.by_input(
         "Inputs of the other edition",
@@ -96,8 +102,8 @@ def _inputs(rules: Rules) -> None:
         rules.add(title, is_used, f"The default {what}: {{{cell}}}")
 
 
-def _amounts(rules: Rules) -> None:
-    inputs, burned = rules.inputs, rules.sector.burned
+def _people(rules: Rules) -> None:
+    inputs = rules.inputs
     given, people = inputs.given, inputs.used("population").now
     usual, factor = inputs.default("population").now, 1 + limit.JUMP
     unlike, odd = _outside(f"{people}/{usual}", 1 / factor, factor), _outside(people, *limit.PEOPLE)
@@ -108,6 +114,21 @@ def _amounts(rules: Rules) -> None:
         f"{{FIXED({usual},0)}} for {{chosen_country}}. Give all the people, urban and rural, and "
         f"check the unit in {rules.row('population')}.",
     )
+    most = limit.STEADY[1]
+    own, theirs = (
+        _outside(f"{column}/{column.before}", 1 / most, most)
+        for column in (inputs.used("population"), inputs.default("population"))
+    )
+    rules.by_year(
+        "Growth of the population",
+        f"IF(N({inputs.used('population').before})>0,AND({own},NOT({theirs})),0)",
+        f"The population changes by more than {most - 1:.0%} in YEAR. In the sheet By year, check "
+        "that each value is in the row of its own year, and check its digits.",
+    )
+
+
+def _amounts(rules: Rules) -> None:
+    inputs, burned, given = rules.inputs, rules.sector.burned, rules.inputs.given
     for place, names in {
         "inside": ("per_person", "generated"),
         "outside": ("per_person_outside",),
@@ -121,6 +142,14 @@ def _amounts(rules: Rules) -> None:
             f"{label} is {{ROUND({times},2)}} times the default. Check the unit in "
             f"{' or '.join(map(rules.row, names))}. A rate in kg a day needs kg/person/day.",
         )
+    outside, inside = (burned[OPEN][f"each_{place}"].now for place in ("outside", "inside"))
+    rules.add(
+        "More waste with no collection",
+        f"AND({given('per_person_outside')},{outside}>{inside}*{MORE})",
+        f"A person with no collection generates {{ROUND({outside},2)}} kg a day, but a person with "
+        f"collection only {{ROUND({inside},2)}}. The opposite is usual. Check the units in "
+        f"{rules.row('per_person_outside')}, and in {rules.row('per_person')}.",
+    )
     share, usual = inputs.used("to_swds").now, inputs.default("to_swds").now
     rules.add(
         "Share that goes to disposal sites",
@@ -162,11 +191,11 @@ def _amounts(rules: Rules) -> None:
     }
     whole = inputs.used("generated").now
     for title, most in ratios.items():
-        rules.add(
+        rules.of_some(
             title,
-            call("OR", (f"MAX({inputs.used(n).all})>{times}*{whole}" for n, times in most.items())),
-            f"{title}: an amount is too large beside the municipal waste. Check the units, from "
-            f"{rules.row(next(iter(most)))}. 1 Gg is 1,000 tonnes.",
+            {n: f"MAX({inputs.used(n).all})>{times}*{whole}" for n, times in most.items()},
+            "The amount in PLACE is too large beside the municipal waste. Check its unit: 1 Gg is "
+            "1,000 tonnes.",
         )
 
 
@@ -207,6 +236,14 @@ def _sites(rules: Rules) -> None:
         f"The usual range is {least} to {most}. Check the amounts, the composition and the sites. "
         "Falling deposits also give a high factor.",
     )
+    managed = (f"share_{site}" for site in r.CLASSES if site.startswith("managed"))
+    rules.of_some(
+        f"Managed sites since {YEARS[0]}",
+        {name: inputs.is_carried_back(name) for name in managed},
+        f"The share in PLACE is used for every year back to {YEARS[0]}, and old waste still emits "
+        "today. When did the first such site open? In the sheet By year, give the shares before "
+        f"and after that year. If such sites did exist then, give their share for {YEARS[0]}.",
+    )
     unclassed = f"{rules.sector.sites.shares['5.A.3']}=1"
     overall = ratio(sites["recovered"], sites["generated"])
     share = f"IF({unclassed},{overall},{sites['managed_recovered']})"
@@ -224,15 +261,21 @@ def _sites(rules: Rules) -> None:
         "the other sites. Check the shares of the sites.",
     )
     records = [*r.RECOVERY, *(f"{n}_{use}" for n in ("reactor", *r.INDUSTRIES) for use in r.USES)]
-    held = (
-        f"AND({inputs.test(name, 'last_year')}<chosen_reporting_year,N({inputs.used(name).now})>0)"
-        for name in records
-    )
-    rules.add(
+    rules.of_some(
         "Recovery with no record",
-        call("OR", held),
-        "A record of recovery ends before the reporting year, and its last value is used. The "
+        {
+            n: f"AND({inputs.test(n, 'last_year')}<chosen_reporting_year,N({inputs.used(n).now})>0)"
+            for n in records
+        },
+        "The record in PLACE ends before the reporting year, and its last value is used. The "
         "Guidelines subtract only documented recovery. Give that year's value, or 0.",
+    )
+    peaks = {name: f"MAX({methane.all})" for name, methane in rules.sector.sites.records.items()}
+    rules.of_some(
+        "Very little recovery",
+        {name: f"AND({peak}>0,{peak}<{_LEAST_RECOVERED})" for name, peak in peaks.items()},
+        f"The record in PLACE gives under {1000 * _LEAST_RECOVERED:g} tonnes of methane a year, "
+        "which is too little for a flare or an engine. Check its unit.",
     )
     twice = (
         f"AND(N({inputs.used(a).now})>0,N({inputs.used(b).now})>0)"
@@ -274,12 +317,13 @@ def _wastewater(rules: Rules) -> None:
         f"your number is in grams a day, choose the unit g/person/day in {rules.row('protein')}.",
         inputs["protein"],
     )
-    odd, largest = [], f"{limit.INDUSTRY_FACTOR}*{domestic['organics'].now}"
+    odd, largest = {}, f"{limit.INDUSTRY_FACTOR}*{domestic['organics'].now}"
     for name, source in rules.sector.industries.items():
         tonnes, load = f"MAX({inputs.used(f'{name}_production').all})", source["organics"].now
-        odd.append(f"AND({tonnes}>0,OR({tonnes}<{limit.LEAST_PRODUCTION},{load}>{largest}))")
-    message = "The production of an industry is very small or very large. Check its unit."
-    rules.add("Industrial production", call("OR", odd), message)
+        is_odd = f"OR({tonnes}<{limit.LEAST_PRODUCTION},{load}>{largest})"
+        odd[f"{name}_production"] = f"AND({tonnes}>0,{is_odd})"
+    message = "The production in PLACE is very small or very large. Check its unit."
+    rules.of_some("Industrial production", odd, message)
 
 
 def _sludge(rules: Rules) -> None:

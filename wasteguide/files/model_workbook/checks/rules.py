@@ -1,8 +1,9 @@
-"""What a check is, and the three ways to state one."""
+"""What a check is, and the ways to state one."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
-from wasteguide.files.model_workbook.formulas import plain
+from wasteguide.files.model_workbook.formulas import call, first, plain
 from wasteguide.files.model_workbook.sector import Sector
 from wasteguide.files.model_workbook.years import EXTRA, YearSheet
 from wasteguide.methods.validate import ROUNDED, ROUNDING
@@ -40,8 +41,8 @@ class Rules:
         shown = self.page.add(title, "Value", "", "", value) if value else None
         fails = self.page.column(title, "Fails", "")
         fails.fill(f"IF({condition},1,0)", "box")
-        first = f"IFERROR(INDEX(years,MATCH(1,{fails.all},0)),0)"
-        year = fails.sheet.formula(f"{fails.letter}{EXTRA[0]}", first, "box subhead")
+        earliest = f"IFERROR(INDEX(years,MATCH(1,{fails.all},0)),0)"
+        year = fails.sheet.formula(f"{fails.letter}{EXTRA[0]}", earliest, "box subhead")
         if shown:
             message = message.replace("VALUE", f"{{ROUND({shown.at(year)},3)}}")
         self.add(title, f"{year}>0", message.replace("YEAR", f"{{{year}}}"), kind)
@@ -54,6 +55,16 @@ class Rules:
             message = message.replace(word.upper(), f"{{{found}}}")
         others = f'IF(SUM({flags})>1," Other inputs with this problem: "&(SUM({flags})-1)&".","")'
         self.add(title, f"SUM({flags})>0", f"{message}{{{others}}}", kind)
+
+    def of_some(
+        self, title: str, conditions: Mapping[str, str], message: str, kind: str = WARNING
+    ) -> None:
+        """A condition for each of some inputs. PLACE is that of the first whose condition holds."""
+        *cases, (_, last) = (
+            (when, self.inputs.test(name, "place")) for name, when in conditions.items()
+        )
+        place = f"{{{first(cases, last)}}}"
+        self.add(title, call("OR", conditions.values()), message.replace("PLACE", place), kind)
 
     def row(self, name: str) -> str:
         """Where an input is, for a message."""

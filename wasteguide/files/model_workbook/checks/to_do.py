@@ -1,7 +1,8 @@
 """What an inventory still lacks: national data in place of assumptions, estimates, and sources."""
 
+from wasteguide.defaults.wastewater import SYSTEMS
 from wasteguide.files.model_inputs import records as r
-from wasteguide.files.model_inputs.settings import key_of
+from wasteguide.files.model_inputs.settings import YEARS, key_of
 from wasteguide.files.model_workbook.checks.rules import TO_DO, Rules
 from wasteguide.files.model_workbook.formulas import added, call
 from wasteguide.inventory.starter import missing
@@ -43,6 +44,14 @@ def add(rules: Rules) -> None:
         f"AND(is_2019=0,{given('protein')},u_wastewater_n2o_given=0)",
         "The printed range of the N2O factor of wastewater is probably a misprint, and it makes "
         f"the uncertainty very large. Decide on it, in {rules.row('u_wastewater_n2o')}.",
+        TO_DO,
+    )
+    built = (f"use_{n}" for n in r.PATHWAYS if SYSTEMS[n].collected and SYSTEMS[n].organics)
+    rules.of_some(
+        "First year of the treatment plants",
+        {name: inputs.is_carried_back(name) for name in built},
+        f"The share in PLACE is used for every year back to {YEARS[0]}, which changes the trend. "
+        "In the sheet By year, give the shares before and after the first such plant opened.",
         TO_DO,
     )
     plants = [f"sludge_{name}" for name in r.WITH_SLUDGE]
