@@ -40,7 +40,7 @@ function calculatorResults(root, spec, estimate, label) {
       const { name, factor, unitless, isShare, sample } = masses.find((mass) => mass.sample.value > 0) ?? masses[0];
       const unit = spec.units.find((known) => known.factor === factor)?.label ?? `units of ${short(factor)} Gg`;
       return el("p", {}, el("strong", {}, `Read in ${unit}`), `, as ${unitless ? "you chose" : "the table says"}: `,
-        `${masses.map((mass) => mass.name).join(", ")}. So ${isShare ? "the share of" : `${sample.text} for`} ${name} in ${sample.year} is ${short(sample.value)} Gg.`);
+        `${masses.map((mass) => mass.name).join(", ")}. So ${isShare ? "the percentage" : sample.text} for ${name} in ${sample.year} ${isShare ? "gives" : "is"} ${short(sample.value)} Gg.`);
     });
   }
 
