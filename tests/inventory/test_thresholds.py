@@ -140,6 +140,11 @@ def recovered(share):
     return any(checks.high_recovery(country(streams=food(), recovery=gas)))
 
 
+def flared(gg):
+    gas = {"Gas": Recovery(amount={2019: 0, 2020: gg}, use="flared", basis="metered")}
+    return any(checks.magnitudes(country(streams=food(), recovery=gas)))
+
+
 def inert(share):
     return any(checks.inert_share(country(municipal=african(composition={"food": 1 - share}))))
 
@@ -257,6 +262,8 @@ LIMITS = [
     ("IMPLIED", implied, 5.01, 4.99),
     ("IMPLIED", implied, 99.9, 100.1),
     ("MOST_RECOVERED", recovered, 0.7, 0.701),
+    ("LEAST_RECOVERED", flared, 0.0101, 0.0099),
+    ("LEAST_RECOVERED", flared, 0, 1e-6),
     ("INERT_GAP", inert, 0.444 + 0.199, 0.444 + 0.201),
     ("INERT_GAP", inert, 0.444 - 0.199, 0.444 - 0.201),
     ("MOST_WASTE", waste, 300_000, 300_001),

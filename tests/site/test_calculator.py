@@ -217,6 +217,15 @@ def test_the_same_table_gives_the_same_warnings(visit, command):
         assert len(theirs) == count, header
 
 
+@pytest.mark.parametrize(("tonnes", "count"), [(9.9, 1), (10.1, 0)])
+def test_very_little_recovery(visit, command, tonnes, count):
+    rows = (f"{year},100,{tonnes * (year > 2010)}" for year in range(1970, 2021))
+    text = "\n".join(["year,food (Gg),recovered (t)", *rows])
+    theirs = re.findall(r"^warning: t\.csv, (.*)", command(text, {})[2].lower(), re.M)
+    assert [warning.lower() for warning in fill(visit(PAGE), text)["warnings"]] == theirs
+    assert ["under 10 tonnes of methane" in warning for warning in theirs] == [True] * count
+
+
 def test_warnings(visit):
     page = visit(PAGE)
     assert fill(page, history("wood", range(1970, 2021)))["warnings"] == []

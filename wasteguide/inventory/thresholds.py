@@ -20,6 +20,7 @@ ANY_YEAR_RATE_FACTOR = 10  #: the same in any other year
 LEAST_DEPOSITED = 0.002  #: tonnes for each person: a country may deposit little of its waste
 IMPLIED = (5, 100)  #: kg CH4 for each tonne deposited
 MOST_RECOVERED = 0.7
+LEAST_RECOVERED = 0.01  #: Gg CH4 in a record's best year: about 3 Nm3 of landfill gas an hour
 INERT_GAP = 0.2
 
 #: Gg a year: more than twice the municipal waste that the United States has ever landfilled.

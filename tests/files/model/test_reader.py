@@ -138,6 +138,14 @@ def test_the_packages_messages_name_the_cell(typed, workbook):
     assert f"sheet 'Data', cell {address}: " in warning
 
 
+def test_gwh_typed_as_mwh_is_a_warning_here_too(typed):
+    made = Entry(None, {2020: 40, 2023: 45})
+    model = read_model(typed({"electricity": made, "efficiency": 0.35}))
+    (warning,) = (model.locate(w) for check in run_checks(model.inventory) for w in check.warnings)
+    assert "electricity" in warning.lower()
+    assert "under 10 tonnes of methane" in warning
+
+
 def test_what_is_read_although_the_workbook_does_not_use_it(typed):
     model = read_model(typed({"to_swds": "0,55", "mcf_unmanaged_deep": 0.7}))
     assert model.inventory.regions["Country"].municipal.to_swds.values == 0.55

@@ -44,7 +44,8 @@ def read_model(sheets: list[Sheet], decimal: str | None = None) -> Model:
         raise InputError(*once_for_each_cause(map(locate, error.problems))) from None
     notes = [
         f"{file}: the years after {done.inventory.year} are a projection by the workbook's rules. "
-        "Where an output names a sheet such as Settings or Pathways, use the sheet Data."
+        "Where an output names a sheet such as Settings or Pathways, use the sheet Data. "
+        "Also read the sheet Checks, which has a few warnings that this command does not give."
     ]
     notes += [
         f"{filled.place(name)}: {INPUTS[name].label}: it had no effect: nothing uses it."

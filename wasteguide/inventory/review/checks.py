@@ -167,6 +167,7 @@ _CHECKS: tuple[tuple[Callable[[Inventory], Verdicts], str, str, str], ...] = (
         f"question a population below {limit.PEOPLE[0]:,}, more than {limit.MOST_WASTE:,} Gg of "
         "waste in a year, and a stream, a treatment, a region, an amount burned or an industry "
         "that is far out of proportion to the others. We also question an unusual BOD or protein, "
+        f"a record of recovery below {limit.LEAST_RECOVERED} Gg of CH4 a year, "
         f"and a factor of 5.C or 5.D that is {limit.FAR_FACTOR} times above or below its default.",
         "Volume 5, Section 3.8",
     ),

@@ -9,6 +9,7 @@ from wasteguide import defaults
 from wasteguide.defaults import CLIMATES, EDITIONS, STREAMS, Default
 from wasteguide.files.tables import units
 from wasteguide.inventory import estimate, thresholds
+from wasteguide.inventory.categories.disposal.activity_checks import TOO_LITTLE_RECOVERED
 from wasteguide.inventory.categories.disposal.industry import IN_A_TABLE, doc_warning
 from wasteguide.inventory.categories.disposal.inputs import MUNICIPAL
 from wasteguide.inventory.national import Inventory
@@ -90,6 +91,7 @@ class Calculator(StandaloneView):
             "longestDelay": MONTHS,
             "limits": {name: value for name, value in vars(thresholds).items() if name.isupper()},
             "municipal": MUNICIPAL,
+            "tooLittleRecovered": TOO_LITTLE_RECOVERED,
             "industrialDoc": doc_warning(IN_A_TABLE),
             "units": [
                 {

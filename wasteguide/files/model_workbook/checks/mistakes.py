@@ -11,11 +11,8 @@ from wasteguide.files.model_workbook.treatment import OPEN
 from wasteguide.files.model_workbook.usual import NO_VALUE
 from wasteguide.inventory import thresholds as limit
 from wasteguide.inventory.categories import subcategories
+from wasteguide.inventory.categories.disposal.activity_checks import TOO_LITTLE_RECOVERED
 from wasteguide.inventory.categories.disposal.industry import doc_warning
-
-#: Less recovery than this, in Gg of methane a year, is probably in another unit. It is our own
-#: limit: about 3 Nm3 of landfill gas an hour.
-_LEAST_RECOVERED = 0.01
 
 
 def add(rules: Rules) -> None:
@@ -273,9 +270,8 @@ def _sites(rules: Rules) -> None:
     peaks = {name: f"MAX({methane.all})" for name, methane in rules.sector.sites.records.items()}
     rules.of_some(
         "Very little recovery",
-        {name: f"AND({peak}>0,{peak}<{_LEAST_RECOVERED})" for name, peak in peaks.items()},
-        f"The record in PLACE gives under {1000 * _LEAST_RECOVERED:g} tonnes of methane a year, "
-        "which is too little for a flare or an engine. Check its unit.",
+        {name: f"AND({peak}>0,{peak}<{limit.LEAST_RECOVERED})" for name, peak in peaks.items()},
+        f"The record in PLACE {TOO_LITTLE_RECOVERED}",
     )
     twice = (
         f"AND(N({inputs.used(a).now})>0,N({inputs.used(b).now})>0)"

@@ -26,6 +26,11 @@ from wasteguide.methods.validate import Array
 if TYPE_CHECKING:
     from wasteguide.inventory.national import Inventory
 
+TOO_LITTLE_RECOVERED = (
+    f"gives under {limit.LEAST_RECOVERED / GG_PER_T:g} tonnes of methane a year, which is too "
+    "little for a flare or an engine. Check its unit."
+)
+
 
 def place_of(inventory: "Inventory", name: str) -> str:
     """The country or IPCC region whose defaults one of the inventory's regions uses, or ""."""
@@ -142,6 +147,7 @@ def magnitudes(inventory: "Inventory") -> Verdicts:
     if not totals or not (whole := np.sum([*totals.values()], axis=0)).any():
         return
     yield from _population(inventory)
+    yield from _little_recovery(inventory)
     if whole.max() > limit.MOST_WASTE:
         at = int(whole.argmax())
         name = max(totals, key=lambda name: totals[name][at])
@@ -178,6 +184,14 @@ def _population(inventory: "Inventory") -> Verdicts:
     if given:
         path = max(given, key=lambda used: used.values.max()).path
         yield from few_or_many_people(inventory.results.years, path, people, "the inventory")
+
+
+def _little_recovery(inventory: "Inventory") -> Verdicts:
+    for name, records in inventory.results.recovered.items():
+        for key, record in records.items():
+            if 0 < record.ch4.sum(axis=0).max() < limit.LEAST_RECOVERED:
+                path = ("regions", name, "recovery", key, "amount")
+                yield LikelyMistake(path, f"this record {TOO_LITTLE_RECOVERED}")
 
 
 def _direct(inventory: "Inventory", region: str) -> dict[str, Array]:

@@ -91,6 +91,11 @@ function calculatorWarnings(spec, table, streams, year, edition) {
       && `${place(i, "population")}: each person deposits ${number(rate)} t in ${year}. Table 2.1 gives ${number(low)} to ${number(high)} t for the world's regions. Check the units of the waste and of the population.`;
   }
 
+  function tooLittleRecovered() {
+    const most = Math.max(...upToYear(columns.recovered ?? []));
+    return most > 0 && most < limits.LEAST_RECOVERED && `${place(null, "recovered")}: this record ${spec.tooLittleRecovered}`;
+  }
+
   function tooMuch() {
     const most = Math.max(...upToYear(parts));
     const i = parts.indexOf(most);
@@ -126,7 +131,7 @@ function calculatorWarnings(spec, table, streams, year, edition) {
 
   const found = [
     ...table.warnings, withoutUnit(), ...table.names.map(notAvailable), bulkIsATotal(), fractionsOfBulk(), ...table.totals.map(totalDiffers),
-    ...jumps(), perPerson(), tooMuch(), ...outOfProportion(), shortHistory(),
+    ...jumps(), perPerson(), tooLittleRecovered(), tooMuch(), ...outOfProportion(), shortHistory(),
   ];
   return [...new Set(found.filter(Boolean))];
 }
