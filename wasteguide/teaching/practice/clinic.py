@@ -42,7 +42,7 @@ ROWS = {
     "people": "Population (million)",
     "burnt": "Waste incinerated (Gg)",
     "waste": "Waste deposited (Gg)",
-    "industrial": "of which industrial (Gg)",
+    "industrial": "of which industrial waste (Gg)",
     "doc": "DOC",
     "mcf": "MCF",
     "ddocm": "DDOCm deposited (Gg C)",
@@ -50,14 +50,14 @@ ROWS = {
     "stock": "Stock on 31 December (Gg C)",
     "generated": "CH₄ generated (Gg)",
     "gas": "Gas metered (million Nm³)",
-    "concentration": "CH₄ in the gas, by volume",
+    "concentration": "CH₄ in the gas (fraction by volume)",
     "recovered": "CH₄ recovered (Gg)",
     "ox": "OX",
     "oxidised": "CH₄ oxidised (Gg)",
     "composted": "Waste composted (Gg)",
     "emitted": "CH₄ emitted (Gg)",
     "n2o": "N₂O emitted (Gg)",
-    "co2e": "Both gases (Gg CO₂ eq.)",
+    "co2e": "CH₄ and N₂O together (Gg CO₂e)",
 }
 DIGITS = 2  #: in a submission's table
 
@@ -123,7 +123,7 @@ class Submission:
         parts = [name for name in ("emitted", "oxidised", "recovered") if rows[name].any()]
         frame = rows[parts].rename(columns=str.capitalize)
         kinds = dict.fromkeys(map(str, frame), "stacked bars")
-        frame[line := "Potential of the year's deposit"] = swds.ch4_potential(rows.ddocm)
+        frame[line := "Methane potential of the year's deposit"] = swds.ch4_potential(rows.ddocm)
         return figures.chart(title, frame, "Year", "Gg CH4", kinds | {line: "dashed"})
 
 

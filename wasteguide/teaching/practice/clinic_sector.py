@@ -41,23 +41,23 @@ ROWS = {
     "co2": "CO₂ emitted (Gg)",
     "ch4_tonnes": "CH₄ emitted (t)",
     "n2o": "N₂O emitted (t)",
-    "co2e": "All gases (Gg CO₂ eq.)",
-    "organics_septic_tank": "TOW, septic tanks (Gg BOD)",
-    "organics_latrine_wet": "TOW, latrines (Gg BOD)",
-    "organics_shallow_lagoon": "TOW, lagoons (Gg BOD)",
-    "septic_tank": "CH₄, septic tanks (Gg)",
-    "latrine_wet": "CH₄, latrines (Gg)",
-    "shallow_lagoon": "CH₄, lagoons (Gg)",
+    "co2e": "All gases (Gg CO₂e)",
+    "organics_septic_tank": "TOW in septic tanks (Gg BOD)",
+    "organics_latrine_wet": "TOW in latrines (Gg BOD)",
+    "organics_shallow_lagoon": "TOW in lagoons (Gg BOD)",
+    "septic_tank": "CH₄ from septic tanks (Gg)",
+    "latrine_wet": "CH₄ from latrines (Gg)",
+    "shallow_lagoon": "CH₄ from lagoons (Gg)",
     "protein": "Protein (g/person/day)",
-    "nitrogen": "N in effluent (Gg N)",
+    "nitrogen": "Nitrogen in effluent (Gg N)",
     "organics": "TOW (Gg BOD)",
     "sludge_mass": "Sludge removed, dry (Gg)",
-    "sludge": "S (Gg BOD)",
-    "on_land": "Sludge on farms, dry (Gg)",
+    "sludge": "Organics removed in sludge, S (Gg BOD)",
+    "on_land": "Sludge applied to farmland, dry (Gg)",
     "waste": "All waste deposited, wet (Gg)",
-    "municipal": "of which municipal (Gg)",
-    "wastewater": "CH₄, wastewater (Gg)",
-    "landfills": "CH₄, landfills (Gg)",
+    "municipal": "of which municipal waste (Gg)",
+    "wastewater": "CH₄ from wastewater (Gg)",
+    "landfills": "CH₄ from landfills (Gg)",
     "emitted": "All CH₄ emitted (Gg)",
 }
 
@@ -145,7 +145,7 @@ def _biogenic_co2_in_the_total() -> SectorSubmission:
         "CH₄": rows.ch4_tonnes / 1000 * defaults.gwp("CH4").value,
         "N₂O": rows.n2o / 1000 * defaults.gwp("N2O").value,
     }
-    return SectorSubmission(country, rows, country, sheet, bars, "Gg CO₂ eq.")
+    return SectorSubmission(country, rows, country, sheet, bars, "Gg CO₂e")
 
 
 def _bo_of_cod() -> SectorSubmission:
