@@ -55,7 +55,8 @@ def test_sludge_that_arrives_nowhere():
 
 
 @pytest.mark.parametrize(
-    ("letter", "words"), [("M", "the value for COD"), ("N", "grams a day"), ("O", "no category")]
+    ("letter", "words"),
+    [("M", "the value for COD"), ("N", "grams per day"), ("O", "in any category")],
 )
 def test_the_only_warning_is_about_the_mistake(letter, words):
     case = CASES[letter]
