@@ -88,7 +88,7 @@ def of_disposal(pages):
     leaves = number_in(pages[4, "Composition"], r"grass were (\d+)%") / 100
     rotting = survey.pop("Putrescibles")
     kinds = ("paper", "wood", "textiles", "nappies", "plastics", "metal", "glass", "other")
-    assert "No site takes sludge" in str(pages[3, "Sites"])
+    assert "No site receives sludge" in str(pages[3, "Sites"])
     assert "these amounts include their waste" in str(pages[3, "Sites"])
     return {
         "population": {year: 1000 * thousands for year, thousands, _ in census},

@@ -13,7 +13,8 @@ from wasteguide.teaching.practice.kessara import facts as f
 _INVENTED = "Invented for teaching. Kessara and its numbers do not exist."
 _LATER = "One year later"
 _NOT_YET = (
-    f"This sheet arrives a year after the others. Use it only for the report on {f.NEXT_YEAR}."
+    "You receive this sheet one year after the other sheets. "
+    f"Use it only for the inventory of {f.NEXT_YEAR}."
 )
 _PEOPLE = ("Year", "Population (thousands)", "In towns (%)")
 _PERMITS = ("Installation", "What was weighed", "Year", "Tonnes")
@@ -36,14 +37,14 @@ _CENSUS = (
         "Resident population",
         _PEOPLE,
         [(year, *count) for year, count in f.CENSUSES.items()],
-        [f"The figures for {f.YEAR} are an estimate. The others come from censuses."],
+        [f"The figures for {f.YEAR} are an estimate. The other figures are from censuses."],
     ),
     Page(
         "Toilets",
-        f"Population by kind of toilet, census of {list(f.CENSUSES)[-2]}",
+        f"Population by type of toilet, census of {list(f.CENSUSES)[-2]}",
         ("Toilet", "People (%)"),
         list(f.TOILETS_PERCENT.items()),
-        ["No other census asked this question. Most latrines reach the groundwater."],
+        ["No other census included this question. Most latrines reach the groundwater."],
     ),
     Page(_LATER, "The new census", _PEOPLE, [(f.NEXT_YEAR, *f.NEXT_CENSUS)], [_NOT_YET]),
 )
@@ -53,7 +54,7 @@ _HOUSEHOLDS = (
         "Household study of 2019: waste",
         ("Place", "Waste (kg/person/day)", "People who burn their waste (%)"),
         [(place, kg, f.BURN_PERCENT[place]) for place, kg in f.KG_A_DAY.items()],
-        ["All towns have waste collection. No village has it."],
+        ["All towns have waste collection. No village has waste collection."],
     ),
     Page(
         "Diet",
@@ -70,9 +71,9 @@ _AGENCY = (
         ("Site", "Note", "Waste received (t)"),
         f.SITES,
         [
-            "Before the landfill opened, the capital's waste went to the old quarry.",
+            "Before the landfill opened, the waste of the capital went to the old quarry.",
             "The few factories use the municipal trucks, so these amounts include their waste.",
-            "No site takes sludge. No site has reported a fire.",
+            "No site receives sludge. No site has reported a fire.",
         ],
     ),
     Page(
@@ -89,10 +90,10 @@ _AGENCY = (
             for year, tonnes in by_year.items()
         ],
         [
-            "The first year of each installation is the year in which it opened.",
-            "The incinerator burns the same amount each year. It is loaded in batches, has a "
+            "The first year listed for each installation is the year in which it opened.",
+            "The incinerator burns the same mass each year. It is loaded in batches, has a "
             "grate, and recovers no energy.",
-            "All the brewery's wastewater goes to its own lagoon, which is 4 m deep. No other "
+            "The brewery treats all its wastewater in its own lagoon, which is 4 m deep. No other "
             "factory treats its wastewater.",
             "Kessara has no biogas plant.",
         ],
@@ -112,12 +113,13 @@ _AGENCY = (
 _SURVEY = (
     Page(
         "Composition",
-        "Waste sorted at the gates of the disposal sites",
+        "Waste sorted at the entrances of the disposal sites",
         ("Category", "Wet weight (%)"),
         list(f.SURVEY_PERCENT.items()),
         [
-            f"Leaves and grass were {f.LEAVES_PERCENT}% of the putrescibles. The rest was food.",
-            "The fines look like sand. A sample has gone to a laboratory.",
+            f"Leaves and grass were {f.LEAVES_PERCENT}% of the putrescibles. "
+            "The remainder was food.",
+            "The fines resemble sand. We have sent a sample to a laboratory.",
         ],
     ),
     Page(
@@ -135,16 +137,17 @@ _UTILITY = (
         ("Since", "Flow treated (%)", "Dry sludge removed (t a year)"),
         [(f.PLANT_OPENED, f.TREATED_PERCENT, f.SLUDGE_TONNES)],
         [
-            "Our only plant uses activated sludge. It is not overloaded.",
-            "The rest of the flow runs to the sea, as all of it did before the plant opened.",
+            "Our only treatment plant uses the activated sludge process. It is not overloaded.",
+            "The untreated flow is discharged into the sea. Before the plant opened, "
+            "all the flow was discharged into the sea.",
         ],
     ),
     Page(
         "Sludge",
-        "Where the sludge goes",
+        "Destinations of the sludge",
         ("Destination", "Dry sludge (t a year)"),
-        [("Farmers' fields", f.TO_FARMS_TONNES), ("Our store", f.TO_STORE_TONNES)],
-        ["The amounts have not changed since the plant opened."],
+        [("Farmers' fields", f.TO_FARMS_TONNES), ("Storage at our plant", f.TO_STORE_TONNES)],
+        ["The annual amounts have not changed since the plant opened."],
     ),
 )
 
