@@ -23,12 +23,11 @@ sphinx:
   recursive_update: true
   config:
     language: en
-    html_show_search_summary: false  # a page opened from disk may not fetch the others
     autodoc_default_options: {members: true, member-order: bysource}
     autodoc_typehints: none
     add_module_names: false
     toc_object_entries: false
-    mathjax_path: mathjax/tex-chtml.js
+    html_math_renderer: mathml
     myst_heading_anchors: 3
     nb_render_markdown_format: myst
     nb_execution_show_tb: true
@@ -38,3 +37,4 @@ sphinx:
     html_context: {default_mode: auto}
     html_theme_options:
       navbar_persistent: []
+      article_header_end: [python-switch.html, article-header-buttons.html]

@@ -1,6 +1,9 @@
 format: jb-book
 root: book/index
 parts:
+  - caption: Start
+    chapters:
+      - file: book/tasks
   - caption: I. The decay model
     chapters:
       - file: book/decay/01-first-estimate

@@ -1,14 +1,16 @@
 """Open the built site in Chromium: shared by the tests, the benchmarks and the PDF."""
 
+import gzip
 import os
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import partial
+from functools import cache, partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from threading import Thread
 from typing import Any
+from urllib.parse import urlsplit
 
 import yaml
 from playwright.sync_api import Browser, Page, sync_playwright
@@ -48,9 +50,21 @@ def chromium() -> Iterator[Browser]:
 
 
 def visit(page: Page, url: str) -> None:
-    """Open a page, and wait until its maths is typeset."""
+    """Open a page, and wait for its fonts."""
     page.goto(url)
-    page.evaluate("window.MathJax?.startup?.promise.then(() => document.fonts.ready).then(() => 0)")
+    page.evaluate("document.fonts.ready.then(() => 0)")
+
+
+def loaded_files(page: Page, address: str) -> dict[str, int]:
+    """The gzipped size in bytes of a served page, and of each file that it has loaded."""
+    urls = page.evaluate("performance.getEntries().map((entry) => entry.name)")
+    names = {urlsplit(url.removeprefix(f"{address}/")).path for url in urls if address in url}
+    return {name: len(_gzipped(SITE / name)) for name in names}
+
+
+@cache
+def _gzipped(path: Path) -> bytes:
+    return gzip.compress(path.read_bytes(), 6)
 
 
 class _Handler(SimpleHTTPRequestHandler):
@@ -58,10 +72,22 @@ class _Handler(SimpleHTTPRequestHandler):
         pass
 
 
+class _GzipHandler(_Handler):
+    def do_GET(self) -> None:
+        path = Path(self.translate_path(self.path))
+        if not path.is_file():
+            return super().do_GET()
+        self.send_response(200)
+        self.send_header("Content-Type", self.guess_type(path))
+        self.send_header("Content-Encoding", "gzip")
+        self.end_headers()
+        self.wfile.write(_gzipped(path))
+
+
 @contextmanager
-def served() -> Iterator[str]:
+def served(compressed: bool = False) -> Iterator[str]:
     """The address of the site on this machine. It is under a sub-path, as on GitHub Pages."""
-    handler = partial(_Handler, directory=str(SITE.parent))
+    handler = partial(_GzipHandler if compressed else _Handler, directory=str(SITE.parent))
     with ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
         Thread(target=server.serve_forever, daemon=True).start()
         try:

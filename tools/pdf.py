@@ -9,11 +9,13 @@ from bs4 import BeautifulSoup, Tag
 from playwright.sync_api import Page
 from pypdf import PdfReader
 
-from tools.browser import SITE, chromium, pages, parts, served, visit
+from tools.browser import SITE, chromium, parts, served, visit
 from wasteguide import __version__
+from wasteguide.teaching.site import assets
 
 MARGIN_MM = 16
 _WIDTH = round((210 - 2 * MARGIN_MM) / 25.4 * 96)  # of the text on A4, in CSS pixels
+_PLACE = "book/decay/01-first-estimate"  # whose head and address the joined page takes
 _FOOTER = '<p class="pageNumber" style="width:100%;text-align:center;font-size:9px"></p>'
 _COVER = f"""<section class="wg-cover"><p class="wg-cover-title">wasteguide</p>
 <p>A handbook of the IPCC's methods for greenhouse gases from waste.
@@ -46,7 +48,7 @@ def _read(name: str) -> BeautifulSoup:
 def _article(name: str) -> Tag:
     """One page's text, with its ids made unique."""
     (article,) = _read(name).select("article.bd-article")
-    for unwanted in article.select(".headerlink, details.wg-code, section:has(> .wg-progress)"):
+    for unwanted in article.select(".headerlink, .wg-python, section:has(> .wg-progress)"):
         unwanted.decompose()
     for node in article.select("[id]:not(svg *)"):
         node["id"] = _anchor(name, str(node["id"]))
@@ -54,6 +56,22 @@ def _article(name: str) -> Tag:
     for link in article.select("a[href^='#']"):
         link["href"] = "#" + _anchor(name, str(link["href"])[1:])
     return article
+
+
+def _head(body: str) -> Tag:
+    """A chapter's head, with the scripts and styles that this body needs."""
+    (head,) = _read(_PLACE).select("head")
+    head.select("title")[0].string = "wasteguide"
+    folder = f"../../_static/{assets.FOLDER}/"
+    for own in head.select(f"[src^='{folder}'], [href^='{folder}']"):
+        own.decompose()
+    for name, suffix in assets.bundles(body):
+        url = folder + name + suffix
+        if suffix == ".css":
+            head.append(Tag(name="link", attrs={"rel": "stylesheet", "href": url}))
+        else:
+            head.append(Tag(name="script", attrs={"defer": "", "src": url}))
+    return head
 
 
 def document(chosen: Sequence[str]) -> str:
@@ -65,9 +83,8 @@ def document(chosen: Sequence[str]) -> str:
         for name in filter(articles.__contains__, names):
             title = escape(articles[name].select("h1")[0].get_text())
             contents.append(f'<a href="#{_anchor(name)}">{title}<span></span></a>')
-    head = _read(pages()[1]).select("head")[0]
-    head.select("title")[0].string = "wasteguide"
     body = "".join([_COVER, *contents, "</nav>", *map(str, articles.values())])
+    head = _head(body)
     return (
         f'<!doctype html><html lang="en" data-theme="light" data-print="1">{head}'
         f'<body class="wg-book"><main class="bd-content">{body}</main></body></html>'
@@ -94,7 +111,7 @@ def write(path: Path, chosen: Sequence[str]) -> None:
         page = browser.new_page(viewport={"width": _WIDTH, "height": 1000}, color_scheme="light")
         page.emulate_media(media="print")
         page.set_default_timeout(300_000)
-        url = f"{site}/{pages()[1]}.html"
+        url = f"{site}/{_PLACE}.html"
         page.route(url, lambda route: route.fulfill(body=html, content_type="text/html"))
         visit(page, url)
         page.evaluate(_OPEN)

@@ -11,6 +11,8 @@ from pathlib import Path
 import nbformat
 from nbclient import NotebookClient
 
+from wasteguide.teaching.site.kernels import SETTINGS
+
 BOOK = Path(__file__).resolve().parents[1] / "book"
 KERNEL = {"name": "python3", "display_name": "Python 3", "language": "python"}
 
@@ -18,7 +20,9 @@ KERNEL = {"name": "python3", "display_name": "Python 3", "language": "python"}
 def refresh(path: Path) -> Path:
     """Run one notebook. If a cell fails, the file stays as it was."""
     notebook = nbformat.read(path, as_version=4)
-    NotebookClient(notebook, kernel_name="python3", store_widget_state=False).execute()
+    NotebookClient(
+        notebook, kernel_name="python3", store_widget_state=False, config=SETTINGS
+    ).execute()
     notebook.metadata = {"kernelspec": KERNEL, "language_info": {"name": "python"}}
     notebook.nbformat_minor = 5
     for number, cell in enumerate(notebook.cells, start=1):

@@ -5,10 +5,10 @@ import pytest
 from tools import browser as tools
 
 WIDE = {"width": 1280, "height": 800}
-UNFINISHED = "article .math:not(:has(mjx-container)), mjx-merror, .wg-mount:not(:has(.wg-box))"
+UNFINISHED = "article .math:not(:has(math)), merror, .wg-mount:not(:has(.wg-box))"
 PROSE = """() => {
   const copy = document.querySelector("main").cloneNode(true);
-  for (const node of copy.querySelectorAll("pre, code, .sig, script, mjx-container, textarea")) {
+  for (const node of copy.querySelectorAll("pre, code, .sig, script, textarea")) {
     node.remove();
   }
   return copy.textContent;
@@ -74,7 +74,7 @@ def visit(browser, disk, warm):
             page.add_init_script(script)
         tools.visit(page, f"{base}/{name}.html")
         assert page.locator(UNFINISHED).count() == 0
-        assert re.findall(r"\$\$|\\[a-z]{3,}|\*\*\w", page.evaluate(PROSE)) == []
+        assert re.findall(r"\$\$|\\[a-z]{3,}|\*\*\w|\dpt\]", page.evaluate(PROSE)) == []
         return page
 
     yield open_page

@@ -1,18 +1,19 @@
-"""Every page can be used by everyone: with a screen reader, in the dark, and on a phone."""
+"""Every page can be used by everyone: on a slow line, with a screen reader, and on a phone."""
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 
-from tools.browser import pages
+from tools.browser import loaded_files, pages
 
 UNFOLD = """async () => {
+  document.querySelector(".wg-python-switch input").click();
   document.querySelectorAll("article details").forEach((fold) => (fold.open = true));
   await new Promise((done) => setTimeout(done, 100));
 }"""
 # What sticks out of the screen, and is in no box that scrolls.
 OVERFLOWING = """() => [...document.querySelectorAll("article *")].filter((node) => {
   if (node.getBoundingClientRect().right <= innerWidth) return false;
-  if (node.closest("svg, mjx-assistive-mml")) return false;
+  if (node.closest("svg")) return false;
   for (let box = node.parentElement; box.tagName !== "ARTICLE"; box = box.parentElement) {
     if (["auto", "scroll"].includes(getComputedStyle(box).overflowX)) return false;
   }
@@ -36,11 +37,11 @@ MARK_SAMPLES = """() => {
   }
   walk(document.querySelector("article.bd-article"), "");
 }"""
-# axe's time grows with the page. So it gets none of MathJax's own markup, and only the first few
-# of the folds that one template makes: the Python, and the numbers behind a chart.
+# axe's time grows with the page. So it gets no formula's inner markup, and only the first few
+# of the parts that one template makes: the Python, and the numbers behind a chart.
 THIN = """() => {
-  document.querySelectorAll("mjx-container").forEach((node) => node.replaceChildren());
-  for (const kind of ["details.wg-code", "details.wg-numbers"]) {
+  document.querySelectorAll("math").forEach((node) => node.replaceChildren());
+  for (const kind of [".cell_input", "details.wg-numbers"]) {
     [...document.querySelectorAll(kind)].slice(2).forEach((node) => node.remove());
   }
 }"""
@@ -72,10 +73,11 @@ def poor_contrast(page, theme):
     return serious(page, "[data-sample]", runOnly=["color-contrast", "link-in-text-block"])
 
 
-@pytest.mark.parametrize("name", pages())
-def test_a_page_passes_axe_and_fits_a_phone(visit, http, name):
+@pytest.mark.parametrize("name", [*pages(), "search"])
+def test_a_page_is_light_passes_axe_and_fits_a_phone(visit, http, name):
     page = visit(name, http, viewport={"width": 375, "height": 700})
     page.evaluate(UNFOLD)
+    assert sum(loaded_files(page, http).values()) <= 350_000
     assert page.evaluate(OVERFLOWING) == []
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
     prepare(page)

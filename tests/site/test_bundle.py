@@ -39,6 +39,9 @@ def test_the_pdf_is_typeset_and_open(folder):
     first = "".join(page.extract_text() for page in book.pages[starts[1] : starts[2]])
     first = "".join(first.split())
     assert "\\" not in first  # the maths is typeset
+    assert "DDOCm=𝑊⋅DOC⋅DOC" in first
+    fonts = book.pages[starts[1] + 1]["/Resources"]["/Font"].values()
+    assert any("STIXTwoMath" in str(font.get_object().get("/BaseFont")) for font in fonts)
     assert "Emitted36.0kg" in first  # the explorer: 50 kg generated, 20% recovered, OX 0.1
     assert "(80−50)×(1−0.1)=27" in first  # a solution
     links = [note.get_object() for page in book.pages for note in page.get("/Annots", ())]
@@ -56,5 +59,5 @@ def test_the_unzipped_site_works(folder, visit):
     ZipFile(folder / "wasteguide-site.zip").extractall(folder)
     page = visit("book/decay/01-first-estimate", (folder / "wasteguide-site").as_uri())
     assert (folder / "wasteguide-site/downloads/wasteguide-examples.zip").is_file()
-    assert page.locator("mjx-container").count() > 0
+    assert page.locator("math").count() > 0
     assert page.locator(".wg-explorer .wg-control").count() > 0

@@ -8,7 +8,7 @@ from pypdf import PdfReader
 from wasteguide.teaching.site.formula_sheet import EQUATIONS, SECTOR_EQUATIONS
 
 SHEET = "book/practice/formula-sheet"
-NUMBERS = [number for column in EQUATIONS.values() for number in column]
+NUMBERS = [number.removeprefix("V1-") for column in EQUATIONS.values() for number in column]
 SECTOR_NUMBERS = [number for column in SECTOR_EQUATIONS.values() for number in column]
 SPILLING = """() => [...document.querySelectorAll(".wg-sheet, .wg-sheet div")]
   .filter(box => box.scrollWidth > box.clientWidth + 1).map(box => box.textContent)"""
@@ -58,7 +58,7 @@ def test_it_keeps_to_its_pages_between_other_text(visit):
 def test_nothing_spills_or_needs_scrolling(visit, media, width):
     page = visit(SHEET, viewport={"width": width, "height": 800})
     page.emulate_media(media=media)
-    assert page.locator(".wg-formula mjx-container").count() == len(NUMBERS + SECTOR_NUMBERS)
+    assert page.locator(".wg-formula math").count() == len(NUMBERS + SECTOR_NUMBERS)
     assert page.evaluate(SPILLING) == []
     assert page.evaluate("document.documentElement.scrollWidth") <= width
 
@@ -88,7 +88,7 @@ def test_published_defaults_are_in_the_right_cells(visit, row):
 def test_published_defaults_are_in_the_right_sentences(visit):
     text = " ".join(visit(SHEET).locator(".wg-sheet-second").inner_text().split())
     for sentence in (
-        "OF is 1 in an incinerator, and 0.58 in the open",
+        "OF is 1 in an incinerator, and 0.58 in open burning",
         "Bfrac is 0.6",
         "Factor for the BOD that industry adds",  # a symbol with no unit is in the key too
         "FNPR is 0.16. FNON-CON is 1.1, or 1.4 with garbage disposals",

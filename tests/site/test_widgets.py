@@ -123,7 +123,7 @@ def test_a_slider_follows_the_keyboard(visit):
 
 @pytest.mark.parametrize(
     ("typed", "reply"),
-    [("27,0", "Right"), ("22", "oxidation before recovery"), ("27000", "factor of 1,000"),
+    [("27,0", "Correct"), ("22", "oxidation before recovery"), ("27000", "factor of 1,000"),
      ("<b>", "Type a number"), ("5", "Try again")],
 )  # fmt: skip
 def test_an_exercise_names_the_mistake(visit, typed, reply):

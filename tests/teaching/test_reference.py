@@ -6,7 +6,7 @@ def test_the_page_of_defaults_has_the_published_rows():
     assert "| paper | 0.9 | 0.4 (0.36–0.45) | 0.44 (0.4–0.5) |" in page  # Table 2.4
     assert "| food | 0.06 (0.05–0.08) | 0.185 (0.1–0.2) |" in page  # Table 3.3
     assert "| United States | 2 | 0.62 | – | 1.24 |" in page  # Table 6-1, with its blank
-    assert "### Table 3.1 (2019): Methane correction factor, MCF" in page
+    assert "### IPCC Table 3.1 (2019): Methane correction factor, MCF" in page
 
 
 def test_the_tables_by_country_show_each_row_with_its_mark():

@@ -1,22 +1,22 @@
 """The Sphinx extension that makes the site work from disk, with no network and no kernel."""
 
 import os
-import shutil
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
-from docutils import nodes
+from bs4 import BeautifulSoup
 from sphinx.application import Sphinx
+from sphinx.util import logging
+from sphinx.util.osutil import relative_uri
 
 from wasteguide.teaching.practice import country
-from wasteguide.teaching.site import downloads, reference
-from wasteguide.teaching.widgets.display import bundle
+from wasteguide.teaching.site import downloads, glossary, links, reference, search
+from wasteguide.teaching.site.assets import drop_unused, load_needed, write_assets
+from wasteguide.teaching.site.citations import UnknownCitation
+from wasteguide.teaching.site.kernels import encrypt_kernels
+from wasteguide.teaching.site.python_switch import fold_code, mark_contents
+from wasteguide.teaching.site.trimming import empty_icon_script, trim
 
-# The part of MathJax that the pages load. All of it would be 24 MB.
-_MATHJAX = ("tex-chtml.js", "output/chtml/fonts/woff-v2", "input/tex/extensions")
-# Thebe needs a kernel. The saved state of the widgets holds a copy of our script for each of them.
-_UNUSED = ("thebe", "THEBE", "widget-state+json")
 # The theme's scripts stop if the browser refuses storage, and the menu stops with them. So they get
 # a store that keeps nothing. Our own keys still meet the refusal, which the page then reports.
 _STAND_IN = """<script>for (const store of ["localStorage", "sessionStorage"]) {
@@ -25,25 +25,7 @@ _STAND_IN = """<script>for (const store of ["localStorage", "sessionStorage"]) {
     Object.defineProperty(window, store, {value: {getItem: use, setItem: use, removeItem: use}});
   }
 }</script>"""
-
-
-def write_assets(app: Sphinx) -> None:
-    """Put our script, our styles and MathJax beside the pages."""
-    folder = Path(app.outdir) / "_static"
-    folder.mkdir(parents=True, exist_ok=True)
-    (folder / "wasteguide.js").write_text(f"(() => {{\n{bundle('site', '.js')}}})();\n", "utf-8")
-    (folder / "wasteguide.css").write_text(bundle("site", ".css"), "utf-8")
-    package = find_spec("sphinx-mathjax-offline")
-    if package is None or package.origin is None:
-        raise ModuleNotFoundError("MathJax is missing: install the project with its 'book' extra.")
-    mathjax = next(Path(package.origin).parent.rglob(_MATHJAX[0])).parent
-    for part in _MATHJAX:
-        target = folder / "mathjax" / part
-        target.parent.mkdir(parents=True, exist_ok=True)
-        if (mathjax / part).is_dir():
-            shutil.copytree(mathjax / part, target, dirs_exist_ok=True)
-        else:
-            shutil.copy(mathjax / part, target)
+_logger = logging.getLogger(__name__)
 
 
 def add_country_data(
@@ -64,34 +46,38 @@ def run_in_parallel(app: Sphinx) -> None:
         app.extensions[name].parallel_read_safe = True
 
 
+def replace_search(app: Sphinx) -> None:
+    """Omit Sphinx's own index and search page."""
+    app.builder.search = False  # type: ignore[attr-defined]
+
+
 def generate_reference(app: Sphinx, docname: str, source: list[str]) -> None:
     """Put the generated parts into a page."""
     source[0] = reference.expand(source[0])
 
 
 def skip_bare_fields(app: Sphinx, kind: str, name: str, member: Any, *_: Any) -> bool | None:
-    """Leave out a named tuple's field if it has only the description that Python makes up."""
+    """Omit a named tuple's field if it has only the description that Python invents."""
     return str(member.__doc__).startswith("Alias for field number") or None
 
 
-def fold_code(app: Sphinx, doctree: nodes.document, docname: str) -> None:
-    """Fold the input of every code cell."""
-    for cell in list(doctree.findall(nodes.container)):
-        if "cell_input" in cell["classes"]:
-            opening = '<details class="wg-code"><summary>Python</summary>'
-            place = cell.parent.index(cell)
-            cell.parent.insert(place + 1, nodes.raw("", "</details>", format="html"))
-            cell.parent.insert(place, nodes.raw("", opening, format="html"))
-
-
-def drop_unused(app: Sphinx, page: str, template: str, context: dict[str, Any], tree: Any) -> None:
-    """Leave out the scripts and styles in ``_UNUSED``."""
-    for key in ("script_files", "css_files"):
-        context[key][:] = [
-            asset
-            for asset in context[key]
-            if not any(word in f"{asset.filename} {asset.attributes}" for word in _UNUSED)
-        ]
+def link_and_index(
+    app: Sphinx, page: str, template: str, context: dict[str, Any], tree: Any
+) -> None:
+    """Give a page's text to the search, and add its links."""
+    if tree is None:
+        return
+    body = BeautifulSoup(context["body"], "html.parser")
+    search.remember(app, page, body)
+    folder = relative_uri(page, glossary.PAGE).removesuffix(Path(glossary.PAGE).name)
+    try:
+        links.link_citations(body, folder)
+    except UnknownCitation as error:
+        _logger.warning(str(error), location=page)
+    if str(app.env.doc2path(page)).endswith(".ipynb"):
+        number = Path(page).name.partition("-")[0]
+        links.link_terms(body, folder, int(number) if number.isdigit() else None)
+    context["body"] = str(body)
 
 
 def survive_blocked_storage(
@@ -99,12 +85,6 @@ def survive_blocked_storage(
 ) -> None:
     """Put ``_STAND_IN`` among the meta tags, which alone come before the theme's first script."""
     context["metatags"] = context.get("metatags", "") + _STAND_IN
-
-
-def empty_icon_script(app: Sphinx, error: Exception | None) -> None:
-    """The theme's template always loads this 540 kB script, but icons render without it."""
-    for path in Path(app.outdir).glob("_static/scripts/fontawesome.js"):
-        path.write_bytes(b"")
 
 
 def write_downloads(app: Sphinx, error: Exception | None) -> None:
@@ -115,17 +95,20 @@ def write_downloads(app: Sphinx, error: Exception | None) -> None:
 
 def setup(app: Sphinx) -> dict[str, bool]:
     """Register the extension."""
+    app.setup_extension("wasteguide.teaching.site.maths")
     app.setup_extension("wasteguide.teaching.site.progress")
-    app.add_js_file("wasteguide.js")
-    app.add_css_file("wasteguide.css", priority=900)
-    app.connect("builder-inited", write_assets)
-    app.connect("builder-inited", run_in_parallel)
+    templates = str(Path(__file__).parent / "templates")
+    app.connect("config-inited", lambda _, config: config.templates_path.insert(0, templates))
+    for step in (write_assets, run_in_parallel, encrypt_kernels, replace_search):
+        app.connect("builder-inited", step)
     app.connect("source-read", generate_reference)
     app.connect("autodoc-skip-member", skip_bare_fields)
+    app.connect("doctree-read", mark_contents, priority=900)
     app.connect("doctree-resolved", fold_code)
-    app.connect("html-page-context", add_country_data)
+    app.connect("html-collect-pages", search.add_page)
+    for each in (link_and_index, add_country_data, load_needed, survive_blocked_storage):
+        app.connect("html-page-context", each)
     app.connect("html-page-context", drop_unused, priority=900)
-    app.connect("html-page-context", survive_blocked_storage)
-    app.connect("build-finished", empty_icon_script)
-    app.connect("build-finished", write_downloads)
+    for last in (search.write_data, empty_icon_script, trim, write_downloads):
+        app.connect("build-finished", last)
     return {"parallel_read_safe": True, "parallel_write_safe": True}

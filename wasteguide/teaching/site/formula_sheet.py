@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from wasteguide import defaults
 from wasteguide.defaults import burning, wastewater
 from wasteguide.equations import Constant, equation
+from wasteguide.teaching.widgets.citation import cite
 from wasteguide.teaching.widgets.display import pretty_unit
 
 #: The equations of each column, in the order in which a compiler uses them.
@@ -60,7 +61,8 @@ def _label(name: str) -> str:
 
 def _formula(number: str) -> str:
     item = equation(number)
-    return _box("wg-formula", f"**{number}** {item.title}", f"$$\n{item.latex()}\n$$")
+    title = f"**{item.title}.** {cite(number).name}"
+    return _box("wg-formula", title, f"$$\n{item.latex()}\n$$")
 
 
 def _equations(columns: Mapping[str, Sequence[str]]) -> str:
@@ -96,9 +98,9 @@ def _waste_types() -> list[str]:
     ]
     return [
         _table(head, rows),
-        "Tables 2.4 and 3.3, and Section 2.3.2 for sludge. The DOC of industrial and bulk waste, "
-        "and the $k$ of nappies and industrial waste, follow the IPCC's Waste Model. "
-        "Temp. is temperate or boreal.",
+        "IPCC Tables 2.4 and 3.3, and Section 2.3.2 for sludge. The DOC of industrial and "
+        "bulk waste, and the $k$ of nappies and industrial waste, follow the IPCC's "
+        "Waste Model. Temp. means temperate or boreal.",
     ]
 
 
@@ -110,9 +112,9 @@ def _sites() -> list[str]:
         for stream in ("food", "paper", "wood")
     )
     return [
-        _table(["Site (Table 3.1)", "MCF"], rows),
-        f"**OX** is {_value(defaults.ox('covered'))} at a managed site under soil or compost, "
-        f"and otherwise {_value(defaults.ox())}. **F** is {_value(defaults.f())}. "
+        _table(["Site (IPCC Table 3.1)", "MCF"], rows),
+        f"**OX** is {_value(defaults.ox('covered'))} at a managed site covered with soil or "
+        f"compost, and otherwise {_value(defaults.ox())}. **F** is {_value(defaults.f())}. "
         f"**{_DOCF}** is {_value(defaults.docf())} (2019 Refinement: {by_type}).",
         f"The **density** of methane is {_value(density)} kg/Nm³ (Swiss CO₂ Ordinance).",
     ]
@@ -134,7 +136,7 @@ def _treatment() -> list[str]:
     ]
     return [
         _table(["EF (g/kg)", *map(_label, bases)], factors),
-        "Table 4.1, corrected. The factor for digestion already allows for recovery.",
+        "IPCC Table 4.1, corrected. The factor for digestion already accounts for recovery.",
         _table(["GWP, 100 yr", *map(pretty_unit, gases)], potentials),
     ]
 
@@ -149,10 +151,11 @@ def _components() -> list[str]:
         for practice in (burning.INCINERATORS[0], burning.OPEN)
     )
     return [
-        _table(["Table 2.4", "dm", "CF", "FCF"], rows),
-        f"**OF** is {incinerated} in an incinerator, and {in_the_open} in the open (Table 5.2). "
+        _table(["IPCC Table 2.4", "dm", "CF", "FCF"], rows),
+        f"**OF** is {incinerated} in an incinerator, and {in_the_open} in open burning "
+        "(IPCC Table 5.2). "
         f"**B<sub>frac</sub>** is {_value(defaults.lookup('burned_fraction', 'open_dump'))} "
-        "for burning dumps (Box 5.1).",
+        "for burning dumps (IPCC Box 5.1).",
     ]
 
 
@@ -171,19 +174,19 @@ def _burning_and_nitrogen() -> list[str]:
     usual, with_grinders = (_value(wastewater.non_consumed(case)) for case in (False, True))
     return [
         _table(["Municipal, EF (kg/Gg)", "CH₄", "N₂O"], rows),
-        "Section 5.4.2, and Tables 5.3 and 5.6, for wet waste. Multiply a dry factor by dm. "
-        "Chapter 20 has other waste, and a note on the CH₄ of continuous incinerators.",
+        "Section 5.4.2, and IPCC Tables 5.3 and 5.6, for wet waste. Multiply a dry factor by dm. "
+        "See Chapter 20 for other waste, and for the CH₄ of continuous incinerators.",
         f"**F<sub>NPR</sub>** is {_value(defaults.lookup('protein_nitrogen'))}. "
         f"**F<sub>NON-CON</sub>** is {usual}, or {with_grinders} with garbage disposals. "
         f"**F<sub>IND-COM</sub>** is {_value(defaults.lookup('industrial_protein'))}. "
         f"**EF<sub>EFFLUENT</sub>** is {_value(defaults.lookup('wastewater_n2o', 'discharge'))} "
-        "(Table 6.11).",
+        "(IPCC Table 6.11).",
     ]
 
 
 def _pathways() -> list[str]:
     rows = [[title, _value(wastewater.mcf(system))] for system, title in _SYSTEMS.items()]
-    return [_table(["Domestic (Table 6.3)", "MCF"], rows)]
+    return [_table(["Domestic (IPCC Table 6.3)", "MCF"], rows)]
 
 
 def _organics() -> str:
@@ -197,9 +200,9 @@ def _organics() -> str:
         if row.item == "Africa" or "," in row.item
     )
     return (
-        f"**B<sub>o</sub>** is {bod} for BOD, and {cod} for COD (Table 6.2). "
+        f"**B<sub>o</sub>** is {bod} for BOD, and {cod} for COD (IPCC Table 6.2). "
         f"**I** is {sewer} in sewers, and otherwise {other} (Section 6.2.2.3). "
-        f"**BOD** is {regions}. Table 6.4 has other values for some countries."
+        f"**BOD** is {regions}. IPCC Table 6.4 has other values for some countries."
     )
 
 
@@ -211,15 +214,15 @@ def _burning_and_wastewater() -> str:
         "These are the methods of 2006. For the 2019 Refinement, and for N₂O from treatment "
         "plants, see Chapters 20 to 22.",
         _equations(SECTOR_EQUATIONS),
-        "Burning gives **Gg**, but wastewater gives **kg**. Biogenic CO₂ is in no total. "
+        "The results are in **Gg** for burning, but in **kg** for wastewater. "
+        "Totals exclude biogenic CO₂. "
         "Burning with energy recovery belongs to the Energy sector. "
-        "Waste that burns leaves 5.A. Sludge that is removed must arrive in 5.A, 5.B, 5.C or "
-        "agriculture.",
+        "Subtract burned waste from 5.A. Report removed sludge in 5.A, 5.B, 5.C or agriculture.",
         _heading("Symbols and units (a share is a fraction from 0 to 1)"),
         _key(SECTOR_EQUATIONS),
-        "BOD and COD are the biochemical and the chemical oxygen demand. The sums run over kinds "
+        "BOD and COD are the biochemical and the chemical oxygen demand. The sums are over types "
         "of waste or industries ($i$), components ($j$), or pairs of an income group and a "
-        "pathway ($ij$). In Equation 6.6, $P$ is the product.",
+        "pathway ($ij$). In IPCC Equation 6.6, $P$ is the production.",
         _heading("Default values (2006 Guidelines)"),
         _box("wg-sheet-defaults", *(_box("wg-sheet-column", *part()) for part in parts)),
         _organics(),
@@ -230,15 +233,15 @@ def _disposal_and_treatment() -> str:
     tables = [_box("wg-sheet-column", *part()) for part in (_waste_types, _sites, _treatment)]
     return _box(
         "wg-sheet",
-        "Numbers such as 3.4 and 3A1.6 are those of the 2006 IPCC Guidelines, Volume 5. "
-        "V1 is Volume 1. AD, P, R and B mark this book's own equations. One Gg is 1,000 tonnes.",
+        "The IPCC's equations are from the 2006 Guidelines, Volume 5, unless another volume is "
+        "named. The other equations are this book's own. One Gg is 1,000 tonnes.",
         _equations(EQUATIONS),
         "Decay starts on 1 January after the deposit. Keep one stock for each type of waste. "
-        f"DOC, {_DOCF} and MCF belong to the year of **deposit**; R and OX to the year of "
+        f"DOC, {_DOCF} and MCF apply to the year of **deposit**. R and OX apply to the year of "
         "**emission**.",
         _heading("Symbols and units (a share is a fraction from 0 to 1)"),
         _key(EQUATIONS),
-        "DDOCm is the mass of decomposable DOC. SWDS are solid waste disposal sites. The sums run "
+        "DDOCm is the mass of decomposable DOC. SWDS are solid waste disposal sites. The sums are "
         "over types of waste ($x$), classes of site or treatments ($i$), or inputs ($j$).",
         _heading("Default values (2006 Guidelines, unless another source is named)"),
         _box("wg-sheet-defaults", *tables),

@@ -15,7 +15,7 @@ from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 from sphinx.util import logging
 
-_SCRIPT = "wasteguide-pages.js"
+_SCRIPT = "wasteguide/pages-data.js"
 _DECLARATION = re.compile(r'class="wg-mount[^>]*><script type="application/json">(.*?)</script>')
 _logger = logging.getLogger(__name__)
 
@@ -57,9 +57,9 @@ def write_list(app: Sphinx, env: BuildEnvironment) -> None:
 
 
 def load_list(app: Sphinx, page: str, *_: Any) -> None:
-    """Load the list in a page. Its tag gives the page's name, whatever the site's address."""
-    attributes: dict[str, Any] = {"data-wg-page": page}
-    app.add_js_file(_SCRIPT, **attributes)
+    """Load the list in the page that displays the reader's progress."""
+    if page == app.config.root_doc:
+        app.add_js_file(_SCRIPT, loading_method="defer")
 
 
 def setup(app: Sphinx) -> dict[str, bool]:

@@ -1,5 +1,6 @@
 """The generated parts of the reference pages, as Markdown."""
 
+import csv
 import re
 from collections.abc import Callable
 from functools import partial
@@ -14,6 +15,7 @@ from wasteguide.teaching.site.downloads import WHEEL
 from wasteguide.teaching.site.formula_sheet import formula_sheet
 from wasteguide.teaching.site.glossary import glossary
 from wasteguide.teaching.site.starting_ratios import starting_ratios
+from wasteguide.teaching.widgets.citation import Citation, cite
 from wasteguide.teaching.widgets.derivation import symbol_table
 from wasteguide.teaching.widgets.display import pretty_unit
 
@@ -23,13 +25,13 @@ _SUBJECTS = {
     "Section 3.2.3": "DOCf, F, delay and recovery",
     "Section 4.1": "Leakage from biogas plants",
     "Section 4.1.3": "Moisture of treated waste",
-    "Table 2.1": "Waste per person, and where it goes",
+    "Table 2.1": "Waste generation per person, and its treatment",
     "Table 2.3": "Composition of municipal waste",
     "Table 2.4": "DOC, dry matter and carbon by type of waste",
     "Table 2.4a": "Carbon and nitrogen in sludge",
     "Table 2.5": "Carbon in industrial waste",
     "Table 2.6": "Carbon in clinical and hazardous waste",
-    "Table 3.0": "Share of DOC that can decompose, DOCf",
+    "Table 3.0": "Fraction of DOC that decomposes, DOCf",
     "Table 3.1": "Methane correction factor, MCF",
     "Table 3.2": "Oxidation factor, OX",
     "Table 3.3": "Reaction constant, k",
@@ -45,7 +47,7 @@ _SUBJECTS = {
     "Table 5.3a": "Methane from pyrolysis and gasification with melting",
     "Table 5.4a": "Nitrous oxide from pyrolysis and gasification with melting",
     "Table 5.6": "Nitrous oxide from burning",
-    "Section 6.2.2.3": "Organics that industry adds, or that leave a septic tank",
+    "Section 6.2.2.3": "Organics added by industry, and organics removed from a septic tank",
     "Section 6.3.1.3": "Nitrogen from household products and food waste",
     "Table 6.2": "Maximum methane producing capacity, Bo",
     "Table 6.3": "MCF of domestic wastewater",
@@ -72,7 +74,7 @@ _SUBJECTS = {
 _OF_COUNTRIES = {
     "Table 2.2": ("Industrial waste", "Gg a year of wet waste, around 2000."),
     "Table 2A.1": (
-        "Waste per person, and where it goes",
+        "Waste generation per person, and its treatment",
         "Generation is in tonnes for each person and year. The other columns are fractions of it.",
     ),
     "Table 2A.2": ("Composition of municipal waste", "Fractions of the wet weight, around 2010."),
@@ -92,13 +94,23 @@ def by_source() -> dict[str, list[equations.Equation]]:
     return grouped
 
 
+def _anchor(*words: str) -> str:
+    return "-".join(re.findall("[a-z0-9]+", " ".join(words).lower()))
+
+
+def equation_anchor(number: str) -> str:
+    """An equation's place on the page of equations."""
+    return _anchor("equation", number)
+
+
 def equation_index() -> str:
     """Every equation with its source, symbols and units."""
     parts = []
     for source, items in by_source().items():
         parts.append(f"## {source}")
         for item in items:
-            parts += [f"### Equation {item.number}", f"**{item.title}.** {item.note}"]
+            heading = f"### {cite(item.number).name}: {item.title}"
+            parts += [f"({equation_anchor(item.number)})=\n{heading}", item.note]
             parts += [f"$$\n{item.latex()}\n$$", symbol_table(item.symbols)]
     return "\n\n".join(parts)
 
@@ -157,16 +169,47 @@ def default_values() -> str:
         group, title = "Other sources", row.source
         if row.edition.isdigit():
             group = f"IPCC {row.edition}"
-            title = f"{row.table} ({row.edition}): {_SUBJECTS[row.table]}"
+            title = f"IPCC {row.table} ({row.edition}): {_SUBJECTS[row.table]}"
         tables.setdefault((group, title), []).append(row)
     parts: list[str] = []
     for group, title in sorted(
-        tables, key=lambda key: ("2006" not in key[0], "IPCC" not in key[0], key)
+        tables, key=lambda key: ("2006" not in key[0], "IPCC" not in key[0], _natural(str(key)))
     ):
         if f"## {group}" not in parts:
             parts.append(f"## {group}")
-        parts += [f"### {title}", *_grids(tables[group, title])]
+        rows = tables[group, title]
+        parts += [f"({_anchor(rows[0].table, rows[0].edition)})=\n### {title}", *_grids(rows)]
     return "\n\n".join(parts)
+
+
+def _cited_tables() -> dict[Citation, str]:
+    """The IPCC's tables that the book mentions and the package does not contain."""
+    text = (files(__package__) / "cited_tables.csv").read_text(encoding="utf-8")
+    return {
+        Citation("IPCC Table", row["number"], row["volume"], row["edition"]): row["contents"]
+        for row in csv.DictReader(text.splitlines())
+    }
+
+
+def cited_tables() -> str:
+    """What each of those tables contains."""
+    rows = [
+        f'| <dfn>{table.name}</dfn><span id="{_anchor(*table)}"></span> | {contents} |'
+        for table, contents in _cited_tables().items()
+    ]
+    return "\n".join(["| Table | Contents |", "|---|---|", *rows])
+
+
+def table_addresses() -> dict[Citation, str]:
+    """The page and the anchor of each of the IPCC's tables, relative to the reference pages."""
+    shipped = {(row.edition, row.table): "defaults" for row in defaults.everything()}
+    shipped |= dict.fromkeys(countries.TABLES, "countries")
+    found = {table: f"defaults.html#{_anchor(*table)}" for table in _cited_tables()}
+    for (edition, table), page in sorted(shipped.items()):  # "corrected" precedes "original"
+        if table.startswith("Table "):
+            citation = Citation("IPCC Table", table.split()[1], "", edition * edition.isdigit())
+            found.setdefault(citation, f"{page}.html#{_anchor(table, edition)}")
+    return found
 
 
 def _country_grid(rows: dict[str, countries.Row], columns: list[str]) -> str:
@@ -187,7 +230,7 @@ def country_tables() -> str:
     for edition, number in countries.TABLES:
         columns = [c for c in countries.columns(edition, number) if c != "urban_only"]
         title, units = _OF_COUNTRIES[number]
-        parts += [f"## {number} ({edition}): {title}", units]
+        parts += [f"({_anchor(number, edition)})=\n## IPCC {number} ({edition}): {title}", units]
         rows, half = countries.table(edition, number), max(-(-len(columns) // 2), 4)
         parts.append(_country_grid(rows, columns[:half]))
         if columns[half:]:
@@ -232,6 +275,7 @@ def defaults_since_1996() -> str:
 PARTS: dict[str, Callable[[], str]] = {
     "equations": equation_index,
     "defaults": default_values,
+    "cited-tables": cited_tables,
     "countries": country_tables,
     "glossary": glossary,
     "workbook": workbook_inputs,

@@ -9,7 +9,7 @@ from wasteguide.teaching.widgets.display import pretty_unit
 
 #: We do not know each country's climate. These two give the slowest and the fastest decay.
 CLIMATES = ("temperate-dry", "tropical-wet")
-_HEADS = ("Category and gas", "Parties", "Median", "Middle half", "All", "From 0.5 to 2")
+_HEADS = ("Category and gas", "Parties", "Median", "Middle half", "Full range", "From 0.5 to 2")
 
 
 def _two_digits(value: float) -> str:

@@ -10,6 +10,7 @@ from typing import Any
 import sympy as sp
 
 from wasteguide.equations import Quantity, equation, latex, numeric
+from wasteguide.teaching.widgets.citation import cite
 from wasteguide.teaching.widgets.display import Output, pretty_unit
 
 
@@ -39,7 +40,8 @@ def confirm(derived: Any, number: str, **values: Any) -> Output:
     if not same(derived, expected):
         raise AssertionError(f"Derived {derived}, but Equation {number} is {expected}.")
     published.check_units()
-    markdown = f"> **Equation {number}.** {published.title} ✓\n>\n> $$\n> {published.latex()}\n> $$"
+    title = f"**{cite(number).name}.** {published.title}"
+    markdown = f"> {title} ✓\n>\n> $$\n> {published.latex()}\n> $$"
     return Output(f"{published!r} (confirmed)", "text/markdown", markdown)
 
 
@@ -57,8 +59,13 @@ def quoted(value: Any, text: str) -> None:
 
 def symbol_table(symbols: list[Quantity]) -> str:
     """A Markdown table of symbols."""
-    rows = [f"| ${s.tex}$ | {s.meaning} (`{s.name}`) | {pretty_unit(s.unit)} |" for s in symbols]
-    return "\n".join(["| Symbol | Meaning (name in the code) | Unit |", "|---|---|---|", *rows])
+    python = '<span class="wg-python"> ({})</span>'.format  # the site's switch hides this
+    rows = [
+        f"| ${s.tex}$ | {s.meaning}{python(f'`{s.name}`')} | {pretty_unit(s.unit)} |"
+        for s in symbols
+    ]
+    head = f"| Symbol | Meaning{python('name in Python')} | Unit |"
+    return "\n".join([head, "|---|---|---|", *rows])
 
 
 def legend(*symbols: Quantity) -> Output:

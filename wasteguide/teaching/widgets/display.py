@@ -65,13 +65,17 @@ class Output:
         return {"text/plain": self.text, self.mimetype: self.content}
 
 
+def declaration(spec: Any) -> str:
+    """JSON that is safe inside a script element."""
+    text = json.dumps(spec, ensure_ascii=False, separators=(",", ":"), allow_nan=False)
+    return text.replace("<", "\\u003c")
+
+
 def mount_point(spec: dict[str, Any], text: str) -> dict[str, str]:
-    """The forms of a widget that need no kernel: its text, and HTML that the site brings alive."""
-    declaration = json.dumps(spec, ensure_ascii=False, separators=(",", ":"), allow_nan=False)
-    declaration = declaration.replace("<", "\\u003c")
+    """The forms of a widget that need no kernel: its text, and HTML in which the site draws it."""
     html = (
         f'<div class="wg-mount tex2jax_ignore mathjax_ignore">'
-        f'<script type="application/json">{declaration}</script>'
+        f'<script type="application/json">{declaration(spec)}</script>'
         f'<p style="white-space:pre-line">{escape(text)}</p></div>'
     )
     return {"text/plain": text, "text/html": html}

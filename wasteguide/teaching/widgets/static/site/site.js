@@ -1,24 +1,10 @@
-// The host on the static site: brings each declaration alive, with no kernel.
+// The host on the static site: draws each declared widget, with no kernel.
 
 function mountAll() {
   for (const root of document.querySelectorAll(".wg-mount")) {
     root.spec = JSON.parse(root.querySelector("script").textContent);
     VIEWS[root.spec.view](root, root.spec);
   }
-}
-
-// One button opens or folds all the Python, on a page that has much of it.
-function addCodeSwitch() {
-  const folds = [...document.querySelectorAll("details.wg-code")];
-  if (folds.length < 3) return;
-  const button = el("button", { type: "button", class: "wg-code-switch" }, "Show all the Python");
-  let open = false;
-  button.addEventListener("click", () => {
-    open = !open;
-    for (const fold of folds) fold.open = open;
-    button.textContent = open ? "Fold all the Python" : "Show all the Python";
-  });
-  document.querySelector("article h1").after(button);
 }
 
 // Wide maths shrinks as far as it stays legible. What still scrolls must be reachable by keyboard.
@@ -36,7 +22,8 @@ function fitWidths() {
 
 document.addEventListener("DOMContentLoaded", () => {
   mountAll();
-  addCodeSwitch();
+  fitWidths();
 });
-window.addEventListener("load", () => Promise.resolve(window.MathJax?.startup?.promise).then(fitWidths));
+document.fonts.addEventListener("loadingdone", fitWidths);
+document.addEventListener("toggle", fitWidths, true);
 window.addEventListener("resize", fitWidths);

@@ -11,18 +11,18 @@ function markNumber(spec, text, otherwise = "<p>Try again, or open the solution.
   if (near(spec.answer)) return ["right", ""];
   const mistake = spec.mistakes.find((known) => near(known.value));
   if (mistake) return ["wrong", mistake.html];
-  if (near(-spec.answer)) return ["wrong", "<p>The size is right. Check the sign.</p>"];
+  if (near(-spec.answer)) return ["wrong", "<p>The absolute value is correct. Check the sign.</p>"];
   for (const factor of [100, 1000]) {
     if (near(spec.answer * factor) || near(spec.answer / factor)) {
-      return ["wrong", `<p>You are out by a factor of ${fixed(factor, 0)}. Check the unit that is asked for.</p>`];
+      return ["wrong", `<p>Your answer is wrong by a factor of ${fixed(factor, 0)}. Check which unit the question requires.</p>`];
     }
   }
-  if (near(spec.answer, 4)) return ["wrong", "<p>You are close. Keep more digits, and check each step.</p>"];
+  if (near(spec.answer, 4)) return ["wrong", "<p>Your answer is almost correct. Use more digits, and check each step.</p>"];
   return ["wrong", otherwise];
 }
 
 function markOption(spec, picked) {
-  if (picked === null) return ["empty", "<p>Pick one of the options.</p>"];
+  if (picked === null) return ["empty", "<p>Choose one of the options.</p>"];
   return [+picked === spec.answer ? "right" : "wrong", spec.options[picked].html];
 }
 
@@ -48,7 +48,7 @@ VIEWS.exercise = (root, spec) => {
     event.preventDefault();
     const given = new FormData(event.target.closest("form")).get("answer");
     const [verdict, html] = spec.options ? markOption(spec, given) : markNumber(spec, given);
-    const heading = { right: "✓ Right.", wrong: "✗ Not yet." }[verdict];
+    const heading = { right: "✓ Correct.", wrong: "✗ Not correct." }[verdict];
     feedback.dataset.verdict = verdict;
     feedback.replaceChildren(heading ? el("strong", {}, heading) : "", el("div", { html }));
     root.dispatchEvent(new CustomEvent("wg-answer", { bubbles: true, detail: { id: spec.id, verdict } }));

@@ -1,0 +1,44 @@
+"""The Sphinx extension that typesets mathematics as MathML, when the book is built.
+
+Browsers draw MathML with no script, and screen readers speak it.
+"""
+
+import re
+from functools import cache, partial
+
+from docutils import nodes
+from math_core import LatexError, LatexToMathML
+from sphinx.application import Sphinx
+from sphinx.util import logging
+from sphinx.writers.html5 import HTML5Translator
+
+_logger = logging.getLogger(__name__)
+
+
+@cache
+def _converter() -> LatexToMathML:
+    return LatexToMathML(fancy_error=False)
+
+
+def mathml(latex: str, *, block: bool = False) -> str:
+    """A formula as MathML. An unknown command raises ``LatexError``."""
+    latex = re.sub(r"(?<=\\\\)\[[\d.]+(pt|em|ex)\]", "", latex)  # or it prints the space of a row
+    return _converter().convert_with_local_state(latex, displaystyle=block)
+
+
+def _visit(writer: HTML5Translator, node: nodes.Element, *, block: bool) -> None:
+    tag = "div" if block else "span"
+    try:
+        formula = mathml(node.astext(), block=block)
+    except LatexError as error:
+        _logger.warning(f"Cannot typeset '{node.astext()}': {error}", location=node)
+        formula = writer.encode(node.astext())
+    writer.body += [writer.starttag(node, tag, "", CLASS="math notranslate"), formula, f"</{tag}>"]
+    raise nodes.SkipNode
+
+
+def setup(app: Sphinx) -> dict[str, bool]:
+    """Register the renderer, which ``html_math_renderer`` names."""
+    inline, block = (partial(_visit, block=block) for block in (False, True))
+    app.add_html_math_renderer("mathml", (inline, None), (block, None))
+    return {"parallel_read_safe": True, "parallel_write_safe": True}
