@@ -1,6 +1,7 @@
 """The reader's progress, kept in the browser."""
 
 import json
+import re
 
 import pytest
 from playwright.sync_api import expect
@@ -60,6 +61,13 @@ def row(page, title="1. Your first estimate"):
     return page.locator(".wg-progress li", has=page.get_by_role("link", name=title, exact=True))
 
 
+def scores(page):
+    """The three lines of the assessment in the overview."""
+    first = row(page, "Final assessment")
+    lines = [first, *first.locator("xpath=following-sibling::li").all()[:2]]
+    return [line.locator("> span").inner_text() for line in lines]
+
+
 def test_the_overview_lists_every_exercise_of_the_notebooks(visit):
     page = visit(FRONT, viewport={"width": 375, "height": 700})
     parts = page.evaluate("WASTEGUIDE_PARTS")
@@ -80,7 +88,7 @@ def test_a_right_answer_is_remembered_and_a_wrong_one_is_not(visit, request, ori
     base = request.getfixturevalue(origin)
     page = visit(CHAPTER, base)
     solve(page, "Decomposable carbon", "32")
-    solve(page, "Decomposable carbon", "1")  # a later slip takes nothing away
+    solve(page, "Decomposable carbon", "1")  # a later error removes nothing
     solve(page, "Carbon to methane", "1")
     expect(row(go(page, base, FRONT))).to_contain_text("1 of 5")
     page.locator(".wg-next a").click()
@@ -100,7 +108,7 @@ def test_format_1_opens_and_keeps_what_this_edition_does_not_know(visit, disk):
     store(page, FORMAT_1)
     assert "2 of 5" in row(page).inner_text()
     assert "solved 2 of" in page.locator(".wg-next").inner_text()
-    assert "Last 17 of 28, best 24 of 28" in row(page, "Final assessment").inner_text()
+    assert scores(page)[1] == "Last 17 of 28, best 24 of 28"
     solve(go(page, disk, CHAPTER))
     expected = json.loads(FORMAT_1)
     expected["solved"][CHAPTER].append("generated-to-emitted")
@@ -114,11 +122,28 @@ def test_the_last_and_the_best_score_are_kept(visit, disk, best, text):
     page = visit(ASSESSMENT)
     store(page, FORMAT_1.replace("24", str(best)))
     question = page.locator("[data-question=generated-and-emitted]")
-    words = question.locator("p").inner_text().split()
-    generated, recovered = (int(words[words.index(verb) + 1]) for verb in ("generate", "recover"))
+    generated, recovered = map(int, re.findall(r"(\d+) Gg", question.locator("p").inner_text()))
     question.get_by_label("Your answer").fill(str((generated - recovered) * 0.9))
-    press(page, "Hand in", "Hand in anyway")
-    assert text in row(go(page, disk, FRONT), "Final assessment").inner_text()
+    press(page, "Submit", "Submit without these answers")
+    assert scores(go(page, disk, FRONT)) == ["Not ready yet", text, "Last 0 of 14, best 0 of 14"]
+
+
+@pytest.mark.parametrize(("questions", "score"), [(28, "20 of 22"), (50, "39 of 41")])
+def test_a_pass_with_no_practical_part_keeps_its_score_and_is_not_ready(visit, questions, score):
+    page = visit(FRONT)
+    recorded = ROOT / f"tests/data/assessment/{questions}-questions-passed.json"
+    store(page, json.loads(recorded.read_bytes())["storage"][KEY])
+    best = f"Last {score}, best {score}"
+    assert scores(page) == ["Not ready yet", best, "Not in your earlier attempts"]
+
+
+def test_a_later_attempt_does_not_remove_readiness(visit, disk):
+    page, progress = visit(ASSESSMENT), json.loads(FORMAT_1)
+    practical = dict.fromkeys(("last", "best"), {"right": 12, "total": 14})
+    progress["assessment"] |= {"practical": practical, "ready": True}
+    store(page, json.dumps(progress))
+    press(page, "Submit", "Submit without these answers")
+    assert scores(go(page, disk, FRONT))[::2] == ["✓ Ready", "Last 0 of 14, best 12 of 14"]
 
 
 @pytest.mark.parametrize(
@@ -152,9 +177,9 @@ def test_clear_asks_first_and_removes_only_our_data(visit, disk):
     page = go(visit(ASSESSMENT), disk, FRONT)
     page.evaluate("localStorage.setItem('another site', 'its data')")
     store(page, FORMAT_1)
-    press(page, "Clear progress", "Keep it")
+    press(page, "Clear progress", "Keep my progress")
     assert stored(page) == FORMAT_1
-    press(page, "Clear progress", "Clear it all")
+    press(page, "Clear progress", "Delete my progress")
     assert "cleared" in page.locator(":focus").inner_text()
     assert "0 of 5" in row(page).inner_text()
     keys = page.evaluate("Object.keys(localStorage)")
@@ -167,10 +192,10 @@ def test_pages_work_and_say_so_where_storage_is_blocked(visit, disk, how):
     page = visit(FRONT, script=BLOCKED[how])
     page.locator(".theme-switch-button:visible").first.click()
     expect(page.locator("html")).not_to_have_attribute("data-mode", "auto")
-    assert "not kept" in page.locator(".wg-kept").inner_text()
+    assert "not saved" in page.locator(".wg-kept").inner_text()
     feedback = solve(go(page, disk, CHAPTER)).get_by_role("status").inner_text()
-    assert "Right" in feedback
-    assert "not kept" in feedback
-    assert "not kept" in go(page, disk, ASSESSMENT).locator(".wg-kept").inner_text()
-    press(page, "Hand in", "Hand in anyway")
+    assert "✓" in feedback
+    assert "not saved" in feedback
+    assert "not saved" in go(page, disk, ASSESSMENT).locator(".wg-kept").inner_text()
+    press(page, "Submit", "Submit without these answers")
     assert "0 of 41" in page.locator(".wg-result").inner_text()

@@ -86,7 +86,7 @@ def test_no_one_option_passes_a_judgement(title):
         ("The climate zone", "17 °C", "Temperate and dry"),  # Table 3.3: MAP/PET is below 1
         ("The climate zone", "26 °C", "Tropical and wet"),  # and here only MAP counts
         ("Before the project", "never had a fan", "The default F"),  # Figure 6 of the Swiss method
-        ("Before the project", "permit requires", "A measured F, and an OX split"),
+        ("Before the project", "permit requires", "A measured F, and separate values"),
     ],
 )
 def test_judgements_agree_with_the_sources(title, words, answer):

@@ -1,12 +1,15 @@
-"""The final assessment. Python works out every variant; the browser only draws and marks them."""
+"""The final assessment. Python calculates every variant; the browser only draws and marks them."""
 
+import tomllib
 from collections.abc import Mapping, Sequence
+from importlib.resources import files
 
 from wasteguide.teaching.practice.assessment import (
     burning,
     collecting,
     crt,
     decay,
+    dossier,
     inventory,
     projections,
     reporting,
@@ -19,7 +22,9 @@ from wasteguide.teaching.widgets.display import StandaloneView
 #: This book's own mark for "ready": the share of right answers in all, and in every topic.
 READY_OVERALL = 0.8
 READY_IN_TOPIC = 0.5
-#: A first inventory can do without these chapters, so their questions do not count towards it.
+#: The share of correct cells in the practical part. Each category also needs a correct emission.
+READY_IN_PRACTICAL = 0.75
+#: A first inventory does not require these chapters, so their questions do not count for "ready".
 OPTIONAL_CHAPTERS = (6, 12, 15, 18, 19, 25)
 
 #: Each chapter's title, and its file as seen from the assessment's page.
@@ -60,13 +65,17 @@ TOPICS |= {
 
 
 class Assessment(StandaloneView):
-    """Questions by topic, marked when the trainee hands them all in."""
+    """Questions by topic, and the practical part. They are marked when the trainee submits them."""
 
     def __init__(self, topics: Mapping[str, Sequence[Item]] = TOPICS) -> None:
         spec = {
             "view": "assessment",
             "title": "Final assessment",
-            "ready": {"overall": READY_OVERALL, "topic": READY_IN_TOPIC},
+            "ready": {
+                "overall": READY_OVERALL,
+                "topic": READY_IN_TOPIC,
+                "practical": READY_IN_PRACTICAL,
+            },
             "chapters": {
                 str(number): {"title": title, "path": path, "optional": number in OPTIONAL_CHAPTERS}
                 for number, (title, path) in CHAPTERS.items()
@@ -75,6 +84,8 @@ class Assessment(StandaloneView):
                 {"title": title, "questions": [item.spec() for item in items]}
                 for title, items in topics.items()
             ],
+            "practical": dossier.spec(),
+            "format1": tomllib.loads((files(__package__) / "format-1.toml").read_text("utf-8")),
         }
         lines = [f"{title}: {len(items)} questions" for title, items in topics.items()]
-        super().__init__(spec, "\n".join(["Final assessment", *lines]))
+        super().__init__(spec, "\n".join(["Final assessment", *lines, "Practical part"]))

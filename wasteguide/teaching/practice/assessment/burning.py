@@ -19,20 +19,21 @@ def _mass_burned(pick: Pick) -> Variant:
     oxidation = defaults.burning.oxidation("municipal", "open").value
     answer = burning.open_burned(people, share / 100, rate, burns / 100)
     return calculation(
-        f"""A region has {n(people)} people. Each generates {rate} kg of waste a day. The waste of
-        {share}% of them goes to dumps that are set on fire, and {burns}% of that waste burns. The
-        oxidation factor is {oxidation}. What mass of waste is burned in the open in a year?""",
+        f"""A region has {n(people)} people. Each person generates {rate} kg of waste per day.
+        The waste of {share}% of the people goes to dumps that are burned, and {burns}% of that
+        waste burns. The oxidation factor is {oxidation}. What mass of waste is burned in the
+        open in a year?""",
         answer=answer,
         unit="Gg",
         mistakes={
-            "You left out Bfrac. Only part of a dump burns.": burning.open_burned(
-                people, share / 100, rate, 1
+            "You omitted Bfrac. Only part of the waste in a dump burns.": (
+                burning.open_burned(people, share / 100, rate, 1)
             ),
             "The oxidation factor applies to the CO₂, and not to the mass.": answer * oxidation,
-            "That is the mass of one day. Multiply by 365.": answer / burning.DAYS,
+            "Your answer is the mass for one day. Multiply it by 365.": answer / burning.DAYS,
         },
-        working=f"""Equation 5.7: {n(people)} × {n(share / 100)} × {rate} × {n(burns / 100)} ×
-        365 / 1,000,000""",
+        working=f"""IPCC Equation 5.7: {n(people)} × {n(share / 100)} × {rate} × {n(burns / 100)}
+        × 365 / 1,000,000""",
     )
 
 
@@ -52,23 +53,27 @@ def _fossil_co2(pick: Pick) -> Variant:
         equation("5.10").value(component_share=shares, fossil_fraction=fcf),
     )
     return calculation(
-        f"""{mass} Gg of wet waste burns in the open, with an OF of {oxidation}. It is {plastics}%
-        plastics (dm {n(dm[0])}, CF {cf[0]}, FCF {n(fcf[0])}). The rest is food (dm {dm[1]}, CF
-        {cf[1]}, FCF {n(fcf[1])}). How much CO₂ counts in the national total?""",
+        f"""A country burns {mass} Gg of wet waste in the open, with an OF of {oxidation}. The
+        waste contains {plastics}% plastics (dm {n(dm[0])}, CF {cf[0]}, FCF {n(fcf[0])}). The
+        remainder is food waste (dm {dm[1]}, CF {cf[1]}, FCF {n(fcf[1])}). How much CO₂ is
+        included in the national total?""",
         answer=gases.co2_fossil,
         unit="Gg CO2",
         mistakes={
-            "You multiplied three averages. Calculate each component, and then add.": burning.co2(
-                mass, *averages, oxidation
-            ),
-            "You left out the oxidation factor.": gases.co2_fossil / oxidation,
+            (
+                "You multiplied three averages. Calculate the CO₂ of each component, and then "
+                "add the results."
+            ): burning.co2(mass, *averages, oxidation),
+            "You omitted the oxidation factor.": gases.co2_fossil / oxidation,
             "You included the biogenic CO₂ of the food.": gases.co2_fossil + gases.co2_biogenic,
-            "That is the carbon. Multiply by 44/12.": gases.co2_fossil / burning.CO2_PER_C,
+            "Your answer is the mass of carbon. Multiply it by 44/12.": (
+                gases.co2_fossil / burning.CO2_PER_C
+            ),
         },
-        working=f"""Only the plastics have fossil carbon.
+        working=f"""Only the plastics contain fossil carbon.
 
-        Equation 5.2: {mass} × {n(shares[0])} × {n(dm[0])} × {cf[0]} × {n(fcf[0])} × {oxidation} ×
-        44/12""",
+        IPCC Equation 5.2: {mass} × {n(shares[0])} × {n(dm[0])} × {cf[0]} × {n(fcf[0])} ×
+        {oxidation} × 44/12""",
     )
 
 
@@ -78,38 +83,38 @@ def _wet_or_dry(pick: Pick) -> Variant:
     oxidation = defaults.burning.oxidation("municipal", "open").value
     answer = burning.gas(mass * dry, factor)
     return calculation(
-        f"""{mass} Gg of wet municipal waste burns in the open. Its dry matter is {dry}, and the
-        oxidation factor is {oxidation}. IPCC Table 5.6 gives {n(factor)} g of N₂O for each tonne
-        of dry waste. How much N₂O is emitted?""",
+        f"""A country burns {mass} Gg of wet municipal waste in the open. The fraction of dry
+        matter is {dry}, and the oxidation factor is {oxidation}. IPCC Table 5.6 gives
+        {n(factor)} g of N₂O for each tonne of dry waste. How much N₂O is emitted?""",
         answer=answer,
         unit="Gg N2O",
         mistakes={
-            "You used a dry factor on the wet mass.": burning.gas(mass, factor),
+            "You applied a factor for dry waste to the wet mass.": burning.gas(mass, factor),
             "The oxidation factor applies only to CO₂.": answer * oxidation,
-            "That is in tonnes. Divide by 1,000.": answer * 1000,
+            "Your answer is in tonnes. Divide it by 1,000.": answer * 1000,
         },
-        working=f"Equation 5.5, with the dry mass: {mass} × {dry} × {n(factor)} / 1,000,000",
+        working=f"IPCC Equation 5.5, with the dry mass: {mass} × {dry} × {n(factor)} / 1,000,000",
     )
 
 
 def _where_reported(pick: Pick) -> Variant:
     incineration, in_the_open = "Incineration (5.C.1)", "Open burning (5.C.2)"
-    energy, nowhere = "The Energy sector", "In no total"
+    energy, nowhere = "The Energy sector", "No total"
     case, answer, reason = pick(
         (
             "the fossil CO₂ of an incinerator that sells electricity",
             energy,
-            "Incineration with energy recovery belongs to the Energy sector.",
+            "The Energy sector reports incineration with energy recovery.",
         ),
         (
             "the CO₂ of the diesel that starts an incinerator with no energy recovery",
             energy,
-            "Support fuel belongs to the Energy sector, even if the plant recovers no energy.",
+            "The Energy sector reports support fuel, even if the plant recovers no energy.",
         ),
         (
             "the N₂O of a sludge incinerator with no energy recovery",
             incineration,
-            "The carbon of sludge is biogenic, but N₂O always counts.",
+            "The carbon of sludge is biogenic, but N₂O is always included in the total.",
         ),
         (
             "the fossil CO₂ of a hospital's controlled incinerator, which recovers no energy",
@@ -124,7 +129,7 @@ def _where_reported(pick: Pick) -> Variant:
         (
             "the methane of garden waste that households burn in barrels",
             in_the_open,
-            "The carbon is biogenic, but methane always counts.",
+            "The carbon is biogenic, but methane is always included in the total.",
         ),
         (
             "the CO₂ of food waste that burns at a dump",
@@ -134,17 +139,17 @@ def _where_reported(pick: Pick) -> Variant:
         (
             "the CO₂ of waste wood in an incinerator that heats a town",
             nowhere,
-            "Biogenic CO₂ is only an information item, here of the Energy sector.",
+            "Biogenic CO₂ is only an information item, in this case in the Energy sector.",
         ),
     )
     return judgement(
         f"Which total includes {case}?",
         answer=answer,
         options={
-            incineration: "That is for waste in a controlled plant with no energy recovery.",
-            in_the_open: "That is for waste that burns with no control of the air.",
-            energy: "That is for burning with energy recovery, and for support fuel.",
-            nowhere: "That is only for biogenic CO₂.",
+            incineration: "That category is for a controlled plant with no energy recovery.",
+            in_the_open: "That category is for burning with no control of the air supply.",
+            energy: "That sector is for burning with energy recovery, and for support fuel.",
+            nowhere: "Only biogenic CO₂ is excluded from the totals.",
         },
         solution=reason,
     )

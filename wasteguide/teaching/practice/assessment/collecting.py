@@ -10,17 +10,19 @@ def _trucks(pick: Pick) -> Variant:
     in_truck, in_site = pick(0.25, 0.3, 0.35), pick(0.7, 0.8, 0.9)
     answer = surveys.from_trucks(52 * weekly, body, full / 100, in_truck)
     return calculation(
-        f"""Trucks make {weekly} trips to a site in each of 52 weeks. They hold {body} m³, and are
-        {full}% full. The waste has a density of {in_truck} t/m³ in the trucks, and {in_site} t/m³
-        in the site. How much waste arrives in the year?""",
+        f"""Trucks make {weekly} trips to a site in each of 52 weeks. Each truck has a volume of
+        {body} m³, and is {full}% full. The waste has a density of {in_truck} t/m³ in the
+        trucks, and {in_site} t/m³ in the site. How much waste arrives in the year?""",
         answer=answer,
         unit="Gg",
         mistakes={
-            "You measured the volume in the trucks. Use their density.": surveys.from_trucks(
-                52 * weekly, body, full / 100, in_site
+            "The volume is measured in the trucks. Use the density in the trucks.": (
+                surveys.from_trucks(52 * weekly, body, full / 100, in_site)
             ),
-            "The trucks are not full.": surveys.from_trucks(52 * weekly, body, 1, in_truck),
-            "That is in tonnes. Divide by 1,000.": answer * surveys.T_PER_GG,
+            "You assumed that the trucks are full.": (
+                surveys.from_trucks(52 * weekly, body, 1, in_truck)
+            ),
+            "Your answer is in tonnes. Divide it by 1,000.": answer * surveys.T_PER_GG,
         },
         working=f"Equation DC1: 52 × {weekly} × {body} × {n(full / 100)} × {in_truck} / 1,000",
     )
@@ -42,9 +44,14 @@ def _weighing(pick: Pick) -> Variant:
         answer=per_cent(),
         unit="%",
         mistakes={
-            "That describes one truck. Divide by the root of their number.": per_cent(samples=1),
-            "That is the standard error. Multiply by Student's t.": per_cent(coverage=1),
-            "The factor 1.96 is for many samples. Use Student's t.": per_cent(coverage=1.96),
+            (
+                "Your answer describes one truck. Divide by the square root of the number of "
+                "trucks."
+            ): per_cent(samples=1),
+            "Your answer is the standard error. Multiply it by Student's t.": per_cent(coverage=1),
+            "The factor 1.96 is valid only for many samples. Use Student's t.": (
+                per_cent(coverage=1.96)
+            ),
         },
         working=f"Equation DC4: 100 × {student} × {deviation} / ({mean} × √({trucks}))",
     )
@@ -55,19 +62,22 @@ def _seasons(pick: Pick) -> Variant:
     in_dry, in_wet = pick(24, 30), pick(8, 10)
     weights = [1 - wet_mass / 100, wet_mass / 100]
     return calculation(
-        f"""You sort {in_dry} samples in the dry season, and find {dry}% food. You sort {in_wet} in
-        the wet season, and find {wet}%. The wet season brings {wet_mass}% of the year's waste.
-        What share of the year's waste is food?""",
+        f"""You sort {in_dry} samples in the dry season, and find {dry}% food waste. You sort
+        {in_wet} samples in the wet season, and find {wet}% food waste. Of the annual waste,
+        {wet_mass}% is generated in the wet season. What percentage of the annual waste is food
+        waste?""",
         answer=weights[0] * dry + weights[1] * wet,
         unit="%",
         mistakes={
-            "The seasons bring different masses. Weight them by mass.": (dry + wet) / 2,
+            "The two seasons have different masses of waste. Weight the seasons by mass.": (
+                (dry + wet) / 2
+            ),
             "You weighted by the number of samples. Use the mass of waste.": (
                 (in_dry * dry + in_wet * wet) / (in_dry + in_wet)
             ),
         },
-        working=f"""Each stratum counts by its share of the waste:
-        {n(weights[0])} × {dry} + {n(weights[1])} × {wet}""",
+        working=f"""The weight of each stratum is its share of the waste: {n(weights[0])} ×
+        {dry} + {n(weights[1])} × {wet}""",
     )
 
 

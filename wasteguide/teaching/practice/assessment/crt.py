@@ -16,17 +16,20 @@ def _implied_factor(pick: Pick) -> Variant:
     waste, emitted = pick(400, 750, 1200, 2000), pick(18, 24, 33, 45)
     flared, energy = pick(3, 5, 7), pick(2, 4, 6)
     return calculation(
-        f"""A row of Table5.A has {n(waste)} kt of waste and {emitted} kt of CH₄ emissions. It shows
-        −{flared} kt flared, and −{energy} kt for energy. What is its implied emission factor?""",
+        f"""A row of Table5.A shows {n(waste)} kt of waste and {emitted} kt of CH₄ emissions. The
+        row also shows −{flared} kt of CH₄ flared, and −{energy} kt of CH₄ for energy recovery.
+        What is the implied emission factor?""",
         answer=reporting.implied_ch4(waste, emitted, -flared, -energy),
         unit="t/t",
         mistakes={
-            "The factor includes the methane recovered.": reporting.implied_ch4(waste, emitted),
-            "Add the size of the recovery, without its sign.": reporting.implied_ch4(
-                waste, emitted - flared - energy
+            "The implied factor must include the methane recovered.": (
+                reporting.implied_ch4(waste, emitted)
             ),
-            "The methane used for energy counts too.": reporting.implied_ch4(
-                waste, emitted, -flared
+            "Add the recovery as a positive number.": (
+                reporting.implied_ch4(waste, emitted - flared - energy)
+            ),
+            "The implied factor must also include the methane used for energy.": (
+                reporting.implied_ch4(waste, emitted, -flared)
             ),
         },
         working=f"Equation CRT1: ({emitted} + {flared} + {energy}) / {n(waste)}",
@@ -38,14 +41,15 @@ def _dry_factor(pick: Pick) -> Variant:
     emitted, share = pick(0.12, 0.2, 0.3, 0.45), 1 - moisture / 100
     answer = reporting.implied_ch4_of_treatment(reporting.dry_treated(wet, share), emitted)
     return calculation(
-        f"""A country composts {wet} kt of wet waste, with a measured moisture of {moisture}%. That
-        emits {emitted} kt of methane. What implied factor does Table5.B show?""",
+        f"""A country composts {wet} kt of wet waste, with a measured moisture of {moisture}%.
+        The composting emits {emitted} kt of methane. What implied emission factor does Table5.B
+        show?""",
         answer=answer,
         unit="g/kg",
         mistakes={
             "You divided by the wet mass. Table5.B uses dry matter.": answer * share,
             "You divided by the mass of the water.": answer * share / (1 - share),
-            "That is in kg/kg. Multiply by 1,000.": answer / 1000,
+            "Your answer is in kg/kg. Multiply it by 1,000.": answer / 1000,
         },
         working=f"Equations CRT6 and CRT2: 1,000 × {emitted} / ({wet} × {n(share)})",
     )
@@ -57,14 +61,15 @@ def _summary(pick: Pick) -> Variant:
     answer = reporting.total_co2e(fossil, ch4, n2o)
     of_ch4, of_n2o = biological.co2e(1, 0, reporting.GWP), biological.co2e(0, 1, reporting.GWP)
     return calculation(
-        f"""In Table5.C, open burning has {biogenic} kt of CO₂ in its biogenic row, and {fossil} kt
-        in its non-biogenic row. The two rows together have {ch4} kt of CH₄ and {n2o} kt of N₂O.
-        The GWPs are {n(of_ch4)} and {n(of_n2o)}. What total does Table5 show?""",
+        f"""In Table5.C, open burning has {biogenic} kt of CO₂ in its biogenic row, and {fossil}
+        kt of CO₂ in its non-biogenic row. The sum of the two rows is {ch4} kt of CH₄ and {n2o}
+        kt of N₂O. The GWP is {n(of_ch4)} for CH₄ and {n(of_n2o)} for N₂O. What total does
+        Table5 show for open burning?""",
         answer=answer,
         unit="kt CO2 eq",
         mistakes={
-            "The biogenic CO₂ is in no total.": answer + biogenic,
-            "The CO₂ of the non-biogenic row counts.": answer - fossil,
+            "The total must exclude the biogenic CO₂.": answer + biogenic,
+            "The total must include the CO₂ of the non-biogenic row.": answer - fossil,
         },
         working=f"Equation CRT9: {fossil} + {n(of_ch4)} × {ch4} + {n(of_n2o)} × {n2o}",
     )
@@ -83,9 +88,11 @@ def _key(pick: Pick) -> Variant:
             "NO also applies to recovery that does not occur.",
         ),
         (
-            "home composting occurs, but a rough estimate is below the limit of insignificance",
+            "home composting occurs, but an approximate estimate is below the limit of "
+            "insignificance",
             "NE",
-            "An insignificant source is NE. Give the rough estimate as your reason.",
+            "The key for an insignificant source is NE. Give the approximate estimate as "
+            "your reason.",
         ),
         (
             "nobody has asked whether the country's hospitals burn their waste",
@@ -95,15 +102,15 @@ def _key(pick: Pick) -> Variant:
         (
             "the country's only incinerator sells electricity, and the Energy sector reports it",
             "IE",
-            "The emission is estimated in another category. Say which.",
+            "The emission is estimated in another category. State which category.",
         ),
         (
             "deep dumps exist, but their waste is counted with the uncategorised sites",
             "IE",
-            "The emission is estimated in another row. Say which.",
+            "The emission is estimated in another row. State which row.",
         ),
         (
-            "biogas plants exist, and the Guidelines take their N₂O as negligible",
+            "biogas plants exist, and the Guidelines assume that their N₂O is negligible",
             "NA",
             "The activity occurs, but it does not emit this gas.",
         ),
@@ -112,10 +119,10 @@ def _key(pick: Pick) -> Variant:
         f"A cell has no number, because {case}. Which notation key do you write?",
         answer=answer,
         options={
-            "NO": "NO says that the activity does not occur in the country.",
-            "NE": "NE says that the activity may occur, and has no estimate anywhere.",
-            "IE": "IE says that the emission is estimated in another cell.",
-            "NA": "NA says that the activity occurs, but does not emit this gas.",
+            "NO": "NO means that the activity does not occur in the country.",
+            "NE": "NE means that the activity may occur, and that no cell contains an estimate.",
+            "IE": "IE means that the emission is estimated in another cell.",
+            "NA": "NA means that the activity occurs, but does not emit this gas.",
         },
         solution=reason,
     )

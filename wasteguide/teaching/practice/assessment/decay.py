@@ -25,18 +25,22 @@ def _potential(pick: Pick) -> Variant:
     answer = swds.ch4_potential(carbon)
     return calculation(
         f"""A {site} (MCF {mcf}) receives {waste} Gg of {stream} waste (DOC {doc}). DOCf and F
-        have their 2006 defaults. How much methane will this waste generate in its whole life?""",
+        have their 2006 default values. How much methane will this waste generate during its
+        complete decay?""",
         answer=answer,
         unit="Gg CH4",
         mistakes={
-            "That is the DDOCm. Go on with Equation 3.3.": carbon,
-            "You left out 16/12.": answer / swds.CH4_PER_C,
-            "You left out MCF.": swds.ch4_potential(swds.ddocm(waste, doc, mcf=1)),
-            "You left out DOCf or F. They are two factors.": swds.ch4_potential(carbon, f=1),
+            "Your answer is the DDOCm. Continue with IPCC Equation 3.3.": carbon,
+            "You omitted the factor 16/12.": answer / swds.CH4_PER_C,
+            "You omitted the MCF.": swds.ch4_potential(swds.ddocm(waste, doc, mcf=1)),
+            "You omitted DOCf or F, which are two separate factors.": (
+                swds.ch4_potential(carbon, f=1)
+            ),
         },
-        working=f"""Equation 3.2: {waste} × {doc} × {swds.DOCF} × {mcf} = {n(carbon)} Gg of DDOCm.
+        working=f"""IPCC Equation 3.2: {waste} × {doc} × {swds.DOCF} × {mcf} = {n(carbon)} Gg of
+        DDOCm.
 
-        Equation 3.3: {n(carbon)} × {swds.F} × 16/12""",
+        IPCC Equation 3.3: {n(carbon)} × {swds.F} × 16/12""",
     )
 
 
@@ -44,18 +48,18 @@ def _emitted(pick: Pick) -> Variant:
     generated, recovered = pick(*range(62, 140, 3)), pick(*range(18, 50, 2))
     ox = defaults.ox("covered").value
     return calculation(
-        f"""Covered landfills generate {generated} Gg of methane. Their wells recover
-        {recovered} Gg, and OX is {ox}. How much methane is emitted?""",
+        f"""Covered landfills generate {generated} Gg of methane. Their gas wells recover
+        {recovered} Gg of this methane, and OX is {ox}. How much methane is emitted?""",
         answer=swds.ch4_emitted(generated, recovered, ox),
         unit="Gg CH4",
         mistakes={
             "You applied oxidation before recovery. Recovered gas never reaches the cover.": (
                 swds.ch4_emitted(generated, ox=ox) - recovered
             ),
-            "You left out oxidation.": swds.ch4_emitted(generated, recovered),
-            "That is the methane oxidised.": swds.ch4_oxidised(generated, recovered, ox),
+            "You omitted the oxidation.": swds.ch4_emitted(generated, recovered),
+            "Your answer is the methane oxidised.": swds.ch4_oxidised(generated, recovered, ox),
         },
-        working=f"Equation 3.1: ({generated} − {recovered}) × (1 − {ox})",
+        working=f"IPCC Equation 3.1: ({generated} − {recovered}) × (1 − {ox})",
     )
 
 
@@ -65,20 +69,25 @@ def _one_deposit(pick: Pick) -> Variant:
     k = decay.rate_constant(half_life)
     series = decay.decomposed([carbon] + [0] * (age + 1), k)
     return calculation(
-        f"""A site receives {carbon} Gg of DDOCm in {year}. The half-life is {half_life} years, and
-        the delay has its default. How much of this deposit decomposes during {year + age}?""",
+        f"""A site receives {carbon} Gg of DDOCm in {year}. The half-life is {half_life} years,
+        and the delay has its default value. How much of this DDOCm decomposes during
+        {year + age}?""",
         answer=series[age],
         unit="Gg C",
         mistakes={
-            "You started the decay a year early.": series[age + 1],
-            "You started the decay a year late.": series[age - 1],
-            "That is what is left at the end of the year.": carbon - series[: age + 1].sum(),
-            "That is all the years together. Give the one year.": series[: age + 1].sum(),
+            "You started the decay one year too early.": series[age + 1],
+            "You started the decay one year too late.": series[age - 1],
+            "Your answer is the DDOCm that remains at the end of the year.": (
+                carbon - series[: age + 1].sum()
+            ),
+            "Your answer is the sum of all the years. The question concerns only one year.": (
+                series[: age + 1].sum()
+            ),
         },
-        working=f"""Equation 3A1.6 gives k: ln(2) / {half_life} = {n(k)} a year.
-        Decay starts in {year + 1}, so {year + age} is year {age}.
+        working=f"""IPCC Equation 3A1.6 gives k: ln(2) / {half_life} = {n(k)} per year. Decay
+        starts in {year + 1}, so {year + age} is year {age} of the decay.
 
-        Equation 3A1.5: {carbon} × (exp(−{n(k)} × {age - 1}) − exp(−{n(k)} × {age}))""",
+        IPCC Equation 3A1.5: {carbon} × (exp(−{n(k)} × {age - 1}) − exp(−{n(k)} × {age}))""",
     )
 
 
@@ -89,21 +98,24 @@ def _running_stock(pick: Pick) -> Variant:
     lost, held = decay.decomposed(deposits, k), decay.accumulated(deposits, k)
     methane = swds.ch4_generated(lost)
     return calculation(
-        f"""At the end of 2021, a site holds {stock} Gg of DDOCm. It receives {added} Gg in 2022
-        and {this_year} Gg in 2023. Here k is {k} a year, and F and the delay have their defaults.
-        How much **methane** does it generate in 2023?""",
+        f"""At the end of 2021, a site contains {stock} Gg of DDOCm. The site receives {added} Gg
+        of DDOCm in 2022 and {this_year} Gg in 2023. The reaction constant k is {k} per year,
+        and F and the delay have their default values. How much **methane** does the site
+        generate in 2023?""",
         answer=methane[2],
         unit="Gg CH4",
         mistakes={
-            "You used the closing stock of 2023. Use that of 2022.": methane[3],
-            "That is the methane of 2022.": methane[1],
-            "That is the carbon decomposed. Go on with Equation 3.6.": lost[2],
-            "You used k as the share. The share is 1 − exp(−k).": swds.ch4_generated(held[1] * k),
+            "You used the stock at the end of 2023. Use the stock at the end of 2022.": methane[3],
+            "Your answer is the methane generated in 2022.": methane[1],
+            "Your answer is the DDOCm decomposed. Continue with IPCC Equation 3.6.": lost[2],
+            "You used k as the fraction that decomposes. That fraction is 1 − exp(−k).": (
+                swds.ch4_generated(held[1] * k)
+            ),
         },
-        working=f"""Equation 3.4 gives the stock at the end of 2022:
-        {added} + {stock} × exp(−{k}) = {n(held[1])} Gg. The deposit of 2023 does not decay yet.
+        working=f"""IPCC Equation 3.4 gives the stock at the end of 2022: {added} + {stock} ×
+        exp(−{k}) = {n(held[1])} Gg. The deposit of 2023 does not decay during 2023.
 
-        Equations 3.5 and 3.6: {n(held[1])} × (1 − exp(−{k})) × {swds.F} × 16/12""",
+        IPCC Equations 3.5 and 3.6: {n(held[1])} × (1 − exp(−{k})) × {swds.F} × 16/12""",
     )
 
 
@@ -115,20 +127,23 @@ def _delay(pick: Pick) -> Variant:
         return equation("3A1.13").value(deposited=carbon, k=k, start_month=start)
 
     return calculation(
-        f"""A new site receives {carbon} Gg of DDOCm in its first year, and k is {k} a year.
-        Measurements show a delay of {delay} month{"s" * (delay > 1)}. By the 2006 equations,
-        how much decomposes in that first year?""",
+        f"""A new site receives {carbon} Gg of DDOCm in its first year, and k is {k} per year.
+        Measurements show a delay of {delay} month{"s" * (delay > 1)}. According to the 2006
+        equations, how much DDOCm decomposes in that first year?""",
         answer=decay.decomposed([carbon], k, delay_months=delay)[0],
         unit="Gg C",
         mistakes={
             "You used the delay as M. The start month is the delay plus 7.": starting_in(delay),
             "You added 6 to the delay. July is month 7, so add 7.": starting_in(month - 1),
-            "You let the waste decay during the wait, not after it.": starting_in(13 - delay),
-            "Nothing decomposes only if the delay is six months or more.": 0,
+            "You calculated the decay during the delay. Decay starts after the delay.": (
+                starting_in(13 - delay)
+            ),
+            "The result is zero only if the delay is six months or more.": 0,
         },
-        working=f"""The average load arrives on 1 July. The start month M is {delay} + 7 = {month}.
+        working=f"""On average, the waste arrives on 1 July. The start month M is {delay} + 7 =
+        {month}.
 
-        Equation 3A1.13: {carbon} × (1 − exp(−{k} × (13 − {month}) / 12))""",
+        IPCC Equation 3A1.13: {carbon} × (1 − exp(−{k} × (13 − {month}) / 12))""",
     )
 
 
@@ -143,16 +158,27 @@ def _which_equation(pick: Pick) -> Variant:
     results = {name: decay.decomposed([carbon, 0], k, method=name) for name in names}
     told = {name: f"{n(a)} Gg in 2020 and {n(b)} Gg in 2021" for name, (a, b) in results.items()}
     reason = {
-        "2006": f"Decay starts in 2021, with a full year: {carbon} × (1 − exp(−{k}))",
-        "1996": f"It takes the rate at the end of 2021 for the year: {k} × {carbon} × exp(−{k})",
-        "2000": f"It skips the first year of decay: {carbon} × (exp(−{k}) − exp(−{k} × 2))",
-        "cdm": f"Only the CDM starts in 2020. Then 2021 has {carbon} × (exp(−{k}) − exp(−{k} × 2))",
+        "2006": (
+            f"Decay starts in 2021 and continues for the whole year: {carbon} × (1 − exp(−{k}))"
+        ),
+        "1996": (
+            f"This equation applies the rate at the end of 2021 to the whole year: {k} × "
+            f"{carbon} × exp(−{k})"
+        ),
+        "2000": (
+            f"This equation omits the first year of decay: {carbon} × (exp(−{k}) − exp(−{k} × 2))"
+        ),
+        "cdm": (
+            f"Only the CDM formula starts the decay in 2020. Its result for 2021 is {carbon} × "
+            f"(exp(−{k}) − exp(−{k} × 2))"
+        ),
     }
     return judgement(
-        f"""You test a spreadsheet with one deposit: {carbon} Gg of DDOCm in 2020, with a k of {k}
-        a year. It decomposes {told[method]}. Which method does it use?""",
+        f"""You test a spreadsheet with one deposit: {carbon} Gg of DDOCm in 2020, with a k of
+        {k} per year. The spreadsheet gives a DDOCm decomposed of {told[method]}. Which method
+        does the spreadsheet use?""",
         answer=names[method],
-        options={label: f"That would give {told[name]}." for name, label in names.items()},
+        options={label: f"That method would give {told[name]}." for name, label in names.items()},
         solution=f"{reason[method]} = {n(results[method][1])} Gg.",
     )
 
@@ -161,21 +187,24 @@ def _exact(pick: Pick) -> Variant:
     carbon, k = pick(*range(150, 700, 50)), pick(0.3, 0.35, 0.4, 0.5)
     answer = decay.decomposed([carbon], k, method="exact", delay_months=0)[0]
     return calculation(
-        f"""A new site receives {carbon} Gg of DDOCm, evenly through its first year. Here k is {k}
-        a year, and there is no delay. By the **exact** model, how much decomposes in that year?""",
+        f"""A new site receives {carbon} Gg of DDOCm, at a constant rate during its first year.
+        The reaction constant k is {k} per year, and there is no delay. According to the
+        **exact** model, how much DDOCm decomposes in that year?""",
         answer=answer,
         unit="Gg C",
         mistakes={
-            "That is the carbon that is left.": carbon - answer,
-            "You gave all the waste a whole year to decay.": carbon * decay.share_decayed(k),
-            "That is the simple model, with one load on 1 July.": decay.decomposed(
-                [carbon], k, delay_months=0
-            )[0],
+            "Your answer is the DDOCm that remains.": carbon - answer,
+            "You assumed that all the waste decays for a whole year.": (
+                carbon * decay.share_decayed(k)
+            ),
+            "You used the simple model, in which all the waste arrives on 1 July.": (
+                decay.decomposed([carbon], k, delay_months=0)[0]
+            ),
         },
-        working=f"""With no delay, the share c that is left is
-        (1 − exp(−{k})) / {k} = {n(decay.exact_constants(k, 0)[2])}. There is no older waste.
+        working=f"""With no delay, the fraction c that remains is (1 − exp(−{k})) / {k} =
+        {n(decay.exact_constants(k, 0)[2])}. The site contains no older waste.
 
-        Equation 3A1.25: {carbon} × (1 − {n(decay.exact_constants(k, 0)[2])})""",
+        IPCC Equation 3A1.25: {carbon} × (1 − {n(decay.exact_constants(k, 0)[2])})""",
     )
 
 
@@ -184,34 +213,38 @@ def _mass_balance(pick: Pick) -> Variant:
     mcf = pick(*SITES.values())
     answer = mass_balance.emissions(waste, doc, mcf=mcf)
     return calculation(
-        f"""An old report used the 1996 mass balance, with the **1996** defaults for DOCf and F.
-        It had {n(waste)} Gg of waste deposited, a DOC of {doc} and an MCF of {mcf}. Nothing was
-        recovered or oxidised. What emission did it report?""",
+        f"""An old report used the 1996 mass balance method, with the **1996** default values of
+        DOCf and F. The waste deposited was {n(waste)} Gg, the DOC was {doc} and the MCF was
+        {mcf}. No methane was recovered or oxidised. What emission did the report give?""",
         answer=answer,
         unit="Gg CH4",
         mistakes={
-            f"You used the DOCf of 2006. In 1996 it was {mass_balance.DOCF}.": (
+            f"You used the DOCf of 2006. The default of 1996 was {mass_balance.DOCF}.": (
                 mass_balance.emissions(waste, doc, mcf=mcf, docf=swds.DOCF)
             ),
-            "You left out MCF.": mass_balance.emissions(waste, doc, mcf=1),
-            "You left out 16/12.": answer / swds.CH4_PER_C,
+            "You omitted the MCF.": mass_balance.emissions(waste, doc, mcf=1),
+            "You omitted the factor 16/12.": answer / swds.CH4_PER_C,
         },
-        working=f"""Equation 1996-1 counts all the methane in the year of deposit:
+        working=f"""IPCC Equation 1 (1996) assigns all the methane to the year of deposit:
         {n(waste)} × {mcf} × {doc} × {mass_balance.DOCF} × {mass_balance.F} × 16/12""",
     )
 
 
 TOPICS = {
-    "From waste to methane": [
-        Item(1, "The methane in a deposit", _potential),
-        Item(1, "Generated and emitted", _emitted),
-        Item(2, "One deposit, years later", _one_deposit),
-        Item(3, "A running stock", _running_stock),
-    ],
-    "Delay and other methods": [
-        Item(4, "A shorter delay", _delay),
-        Item(5, "An unknown spreadsheet", _which_equation),
-        Item(6, "Waste that arrives every day", _exact),
-        Item(7, "An old report", _mass_balance),
-    ],
+    "From waste to methane": (
+        [
+            Item(1, "The methane in a deposit", _potential),
+            Item(1, "Generated and emitted", _emitted),
+            Item(2, "One deposit, years later", _one_deposit),
+            Item(3, "A running stock", _running_stock),
+        ]
+    ),
+    "Delay and other methods": (
+        [
+            Item(4, "A shorter delay", _delay),
+            Item(5, "An unknown spreadsheet", _which_equation),
+            Item(6, "Waste that arrives every day", _exact),
+            Item(7, "An old report", _mass_balance),
+        ]
+    ),
 }

@@ -4,25 +4,17 @@ A question is a function. It draws its numbers or its case with ``pick``, and re
 """
 
 import math
-import random
-import zlib
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from wasteguide.teaching.practice.assessment.draws import Pick, draws
 from wasteguide.teaching.widgets.display import pretty_unit, to_html
-from wasteguide.teaching.widgets.exercises import (
-    TooCloseError,
-    number_marking,
-    option_marking,
-    slug,
-)
+from wasteguide.teaching.widgets.exercises import number_marking, option_marking, slug
 
 VARIANTS = 8
-_DRAWS = 100
 
-#: Returns one of its arguments.
-Pick = Callable[..., Any]
 Variant = dict[str, Any]
 
 
@@ -30,6 +22,11 @@ def n(value: Any) -> str:
     """A number as a worked solution writes it: four significant digits, or all the whole ones."""
     number = float(value)
     return (f"{number:,.0f}" if abs(number) >= 1000 else f"{number:.4g}").replace("-", "−")
+
+
+def paragraphs(markdown: str) -> str:
+    """HTML with no line break inside a sentence, or inside the name of an IPCC table."""
+    return to_html(re.sub(r"(?<=\S)\n *(?=[^\s|-])", " ", markdown))
 
 
 def calculation(
@@ -46,13 +43,7 @@ def judgement(prompt: str, *, answer: str, options: Mapping[str, str], solution:
 
 
 def _variant(prompt: str, solution: str) -> Variant:
-    # A saved attempt names its variants by this id, so it never meets a different question.
-    prompt = " ".join(prompt.split())
-    return {
-        "id": f"{zlib.crc32(prompt.encode()):08x}",
-        "prompt": to_html(prompt),
-        "solution": to_html(solution),
-    }
+    return {"prompt": to_html(" ".join(prompt.split())), "solution": paragraphs(solution)}
 
 
 @dataclass(frozen=True)
@@ -60,22 +51,18 @@ class Item:
     """A question, and the chapter that teaches it."""
 
     chapter: int
-    title: str
+    title: str  #: seeds the draws and names the question in saved attempts, so it never changes
     make: Callable[[Pick], Variant]
+    shown_as: str = ""  #: the title that the reader sees, if it is reworded or translated
 
     def spec(self) -> dict[str, Any]:
         """The question with up to ``VARIANTS`` variants, the same on every machine."""
-        draw = random.Random(self.title).random  # only random() is stable across Python versions
         found: dict[str, Variant] = {}
-        for _ in range(_DRAWS):
-            try:
-                variant = self.make(lambda *values: values[int(draw() * len(values))])
-            except TooCloseError:
-                continue  # with these numbers, a mistake could pass for another answer
+        for name, variant in draws(self.title, self.make):
             # No number is right twice, and no option is right much more often than the others.
             most = math.ceil(VARIANTS / len(variant["options"])) if "options" in variant else 1
             if sum(other["answer"] == variant["answer"] for other in found.values()) < most:
-                found[variant["id"]] = variant
+                found[name] = {"id": name} | variant
             if len(found) == VARIANTS:
                 break
         if len(found) < 2:
@@ -85,7 +72,7 @@ class Item:
             )
         return {
             "id": slug(self.title),
-            "title": self.title,
+            "title": self.shown_as or self.title,
             "chapter": self.chapter,
             "variants": list(found.values()),
         }

@@ -13,17 +13,21 @@ def _delayed(pick: Pick) -> Variant:
         return equation("PR1").value(ch4_potential=potential, k=k, elapsed=years)
 
     return calculation(
-        f"""From {start}, a city diverts the same mass of food waste from its landfill every year.
-        One year's mass would have generated {potential} Gg of methane over all time, with a k of
-        {k}. Decay starts on 1 January after a deposit. How much less methane does the landfill
-        generate in {start + elapsed}?""",
+        f"""From {start}, a city diverts the same mass of food waste from its landfill every
+        year. The mass of one year would have generated {potential} Gg of methane during its
+        complete decay, with a k of {k} per year. Decay starts on 1 January after a deposit. How
+        much less methane does the landfill generate in {start + elapsed}?""",
         answer=avoided(elapsed),
         unit="Gg CH4",
         mistakes={
-            "That is the final effect. It is reached only after many years.": potential,
-            "The waste of that year would not yet have decayed.": avoided(elapsed + 1),
-            "That is for one year's waste. Add the waste of all the years.": avoided(elapsed)
-            - avoided(elapsed - 1),
+            "Your answer is the final effect, which occurs only after many years.": potential,
+            (
+                "You included the waste of the last year, which would not yet have started to "
+                "decay."
+            ): avoided(elapsed + 1),
+            "Your answer is the effect of one year's waste. Add the effects of all the years.": (
+                avoided(elapsed) - avoided(elapsed - 1)
+            ),
         },
         working=f"Equation PR1: {potential} × (1 − exp(−{k} × {elapsed}))",
     )
@@ -37,15 +41,18 @@ def _break_even(pick: Pick) -> Variant:
         return 100 * equation("PR3").value(mcf_old=old, mcf_new=new, ox_old=ox_old, ox_new=ox_new)
 
     return calculation(
-        f"""A country's dumps have a mean MCF of {old}, with no oxidation and no recovery. New waste
-        will go to covered sites with a mean MCF of {new} and an OX of {ox}. What percentage of
-        their methane must the new sites recover, to emit only as much as the dumps would have?""",
+        f"""A country's dumps have a mean MCF of {old}, with no oxidation and no recovery. New
+        waste will go to covered sites with a mean MCF of {new} and an OX of {ox}. What
+        percentage of their methane must the new sites recover, so that the waste emits the same
+        methane as in the dumps?""",
         answer=percent(0, ox),
         unit="%",
         mistakes={
-            "You left out the oxidation in the new cover.": percent(0, 0),
+            "You omitted the oxidation in the cover of the new sites.": percent(0, 0),
             "The cover is on the new sites, and not on the dumps.": percent(ox, 0),
-            "That is the share that may remain unrecovered.": 100 - percent(0, ox),
+            "Your answer is the percentage that does not need to be recovered.": (
+                100 - percent(0, ox)
+            ),
         },
         working=f"Equation PR3: 100 × (1 − {old} / ({new} × (1 − {ox})))",
     )
@@ -56,18 +63,20 @@ def _together(pick: Pick) -> Variant:
     left = baseline * (1 - a) * (1 - b)
     return calculation(
         f"""In the baseline, landfills emit {n(baseline)} Gg CO₂e in 2050. Recycling alone would
-        lower that by {a:.0%}. Gas capture alone would lower it by {b:.0%}. What reduction do the
-        two measures give together?""",
+        reduce this emission by {a:.0%}. Gas recovery alone would reduce this emission by
+        {b:.0%}. What is the combined reduction of the two measures?""",
         answer=baseline - left,
         unit="Gg CO2e",
         mistakes={
-            "The effects do not add. The wells act only on what recycling leaves.": baseline
-            * (a + b),
-            "That is what the landfills still emit.": left,
-            "That is only the interaction of the two measures.": baseline * a * b,
+            (
+                "You added the two effects. Recovery applies only to the methane that remains "
+                "after recycling."
+            ): baseline * (a + b),
+            "Your answer is the emission that remains.": left,
+            "Your answer is only the interaction of the two measures.": baseline * a * b,
         },
-        working=f"Each measure acts on what the other leaves: {n(baseline)} × (1 − (1 − {a}) × "
-        f"(1 − {b}))",
+        working=f"""Each measure reduces the emission that remains after the other measure:
+        {n(baseline)} × (1 − (1 − {a}) × (1 − {b}))""",
     )
 
 

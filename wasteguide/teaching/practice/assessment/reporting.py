@@ -17,17 +17,24 @@ from wasteguide.teaching.practice.assessment.items import (
 
 def _product(pick: Pick) -> Variant:
     errors = [pick(10, 15, 30), pick(10, 20, 25), pick(10, 20), pick(10, 20, 30), 5]
+    squares = " + ".join(f"{error}²" for error in errors)
     return calculation(
-        """Disposal has long been steady. The waste is known to ±{}%, DOC to ±{}%, DOCf to ±{}%,
-        MCF to ±{}% and F to ±{}%. The errors are independent. By error propagation, what is the
-        uncertainty of the methane generated, in per cent?""".format(*errors),
+        """The annual disposal has been constant for many years. The uncertainty is ±{}% for the
+        waste, ±{}% for DOC, ±{}% for DOCf, ±{}% for MCF and ±{}% for F. The errors are
+        independent. According to error propagation, what is the uncertainty of the methane
+        generated, in per cent?""".format(*errors),
         answer=equation("V1-3.1").value(uncertainty=errors),
         unit="%",
         mistakes={
-            "You added the uncertainties. Add their squares, then take the root.": sum(errors),
-            "You took the mean. Each error adds to the uncertainty.": sum(errors) / len(errors),
+            (
+                "You added the uncertainties. Add their squares, and then calculate the square "
+                "root."
+            ): sum(errors),
+            "You calculated the mean. However, each error increases the uncertainty.": (
+                sum(errors) / len(errors)
+            ),
         },
-        working=f"Equation V1-3.1: √({' + '.join(f'{error}²' for error in errors)})",
+        working=f"IPCC Equation 3.1 of Volume 1: √({squares})",
     )
 
 
@@ -40,20 +47,21 @@ def _difference(pick: Pick) -> Variant:
 
     first, second = generated * errors[0] / 100, recovered * errors[1] / 100
     return calculation(
-        f"""Sites generate {generated} Gg of methane, ±{errors[0]}%. They recover {recovered} Gg,
-        ±{errors[1]}%. The two errors are independent, and OX is 0. What is the uncertainty of the
-        emission, in per cent?""",
+        f"""Disposal sites generate {generated} Gg of methane, ±{errors[0]}%. The sites recover
+        {recovered} Gg of methane, ±{errors[1]}%. The two errors are independent, and OX is 0.
+        What is the uncertainty of the emission, in per cent?""",
         answer=combined(generated, -recovered),
         unit="%",
         mistakes={
-            "That is the rule for a product. This is a difference.": equation("V1-3.1").value(
-                uncertainty=errors
+            "You used the rule for a product. The emission is a difference.": (
+                equation("V1-3.1").value(uncertainty=errors)
             ),
             "You divided by the sum. Divide by the emission.": combined(generated, recovered),
         },
-        working=f"""The two errors are {n(first)} and {n(second)} Gg.
+        working=f"""The two uncertainties are {n(first)} Gg and {n(second)} Gg of methane.
 
-        Equation V1-3.2: 100 × √({n(first)}² + {n(second)}²) / ({generated} − {recovered})""",
+        IPCC Equation 3.2 of Volume 1: 100 × √({n(first)}² + {n(second)}²) / ({generated} −
+        {recovered})""",
     )
 
 
@@ -63,20 +71,22 @@ def _closed_site(pick: Pick) -> Variant:
     last = round(first * gas[-1] / gas[1], 2)
     k = math.log(first / last) / years  # from the rounded readings, which are all the trainee has
     return calculation(
-        f"""A site closed in 2008. It collected {first} Gg of methane in 2010, and {n(last)} Gg in
-        {2010 + years}. Its wells and its cover did not change. What is k?""",
+        f"""A site closed in 2008. Its wells collected {first} Gg of methane in 2010, and
+        {n(last)} Gg in {2010 + years}. The wells and the cover did not change. What is the
+        reaction constant k?""",
         answer=k,
-        unit="a year",
+        unit="per year",
         mistakes={
-            "That is the half-life, in years.": decay.half_life(k),
-            "Divide by the years between the two readings.": k * years,
-            "The fall is not a straight line. Take the logarithm.": (
+            "Your answer is the half-life, in years.": decay.half_life(k),
+            "Divide by the number of years between the two measurements.": k * years,
+            "The decrease is not linear. Use the logarithm.": (
                 decay.share_decayed(k, years) / years
             ),
             "You used the logarithm to base 10. Use ln.": k / math.log(10),
         },
-        working=f"""After closure, each year gives exp(−k) times the gas of the year before.
-        The efficiency of the wells cancels, so k is ln({first} / {n(last)}) / {years}""",
+        working=f"""After closure, the gas of each year is exp(−k) times the gas of the previous
+        year. The efficiency of the wells is the same in both years, so k is ln({first} /
+        {n(last)}) / {years}""",
     )
 
 
@@ -88,9 +98,10 @@ def _notation_key(pick: Pick) -> Variant:
          "methane from composting.", "NE", "The emission occurs, and is missing from the total."),
         ("Your statistics count digested waste together with composted waste, and you report it "
          "all under composting. The cell is for methane from digestion.", "IE",
-         "The emission is in the total, in another cell. Say which one."),
-        ("One firm runs the only biogas plant, and the law forbids you to reveal its data. The "
-         "cell is for the waste digested.", "C", "Include the number in a larger total."),
+         "The emission is in the total, in another cell. State which cell."),
+        ("One company operates the only biogas plant, and the law forbids the publication of "
+         "its data. The cell is for the waste digested.", "C",
+         "Include the number in a larger total."),
     )  # fmt: skip
     meanings = defaults.ZERO_KEYS | defaults.OTHER_KEYS
     return judgement(
@@ -110,21 +121,24 @@ def _recalculation(pick: Pick) -> Variant:
 
     between, new = estimate(100 + more, before), estimate(100 + more, after)
     return calculation(
-        f"""Last year you reported {old} Gg of methane for 2020, with no recovery. Now you make two
-        changes, for all years. First you raise the waste by {more}%. Then you lower MCF from
-        {before} to {after}. In this order, by how much does the **second** change lower the
-        estimate? Give a positive number.""",
+        f"""Last year you reported {old} Gg of methane for 2020, with no recovery. You now make
+        two changes, for all years. First, you increase the waste by {more}%. Then you decrease
+        the MCF from {before} to {after}. In this order, by how much does the **second** change
+        decrease the estimate? Give a positive number.""",
         answer=between - new,
         unit="Gg CH4",
         mistakes={
-            "You changed the old estimate. Keep the first change.": old - estimate(100, after),
-            "That is the new estimate. Give the size of the step.": new,
-            "That is the effect of both changes together.": abs(old - new),
+            (
+                "You applied the second change to the old estimate. Apply the first change "
+                "before it."
+            ): old - estimate(100, after),
+            "Your answer is the new estimate. Give the effect of the second change.": new,
+            "Your answer is the combined effect of the two changes.": abs(old - new),
         },
-        working=f"""The first change gives {old} × {n(1 + more / 100)} = {n(between)} Gg.
-        The second gives {n(between)} × {after} / {before} = {n(new)} Gg.
+        working=f"""The first change gives {old} × {n(1 + more / 100)} = {n(between)} Gg. The
+        second change gives {n(between)} × {after} / {before} = {n(new)} Gg.
 
-        Its effect is the step between them: {n(between)} − {n(new)}""",
+        The effect of the second change is the difference: {n(between)} − {n(new)}""",
     )
 
 
@@ -134,23 +148,25 @@ def _pocket_check(pick: Pick) -> Variant:
     def deposited(millions: int = towns, kg: float = rate, sent: float = share) -> float:
         return float(mass_balance.worksheet_6_1a(millions * 1e6, kg, sent).result)
 
-    slips = {
-        "Nothing: the report agrees with the documents.": deposited(),
-        "The kilograms a day were read as tonnes a year.": deposited(kg=rate * 1000 / 365),
-        "All the people were counted as having collection.": deposited(millions=country),
+    cases = {
+        "There is no error: the report agrees with the documents.": deposited(),
+        "The kilograms per day were entered as tonnes per year.": deposited(kg=rate * 1000 / 365),
+        "Waste collection was assumed for the whole population.": deposited(millions=country),
         "All the waste was sent to SWDS.": deposited(sent=1),
     }
-    slip = pick(*slips)
+    error = pick(*cases)
     return judgement(
-        f"""Your documents say that {towns} million of the country's {country} million people have
-        their waste collected. Each makes {rate} kg a day, and {share:.0%} goes to SWDS. The report
-        from your workbook shows {n(slips[slip])} Gg deposited in the year.
-        What is wrong in the workbook?""",
-        answer=slip,
-        options={text: f"Then the report would show {n(gg)} Gg." for text, gg in slips.items()},
+        f"""According to your documents, waste is collected from {towns} million of the country's
+        {country} million people. Each person generates {rate} kg of waste per day, and
+        {share:.0%} of the collected waste goes to SWDS. The report from your workbook shows
+        {n(cases[error])} Gg deposited in the year. What is the error in the workbook?""",
+        answer=error,
+        options={
+            text: f"In that case, the report would show {n(gg)} Gg." for text, gg in cases.items()
+        },
         solution=f"""The documents give {towns} × {rate} × 365 × {share} = {n(deposited())} Gg,
-        because a million kilograms is one Gg. Divide the report's figure by this:
-        {n(slips[slip])} / {n(deposited())} = {n(slips[slip] / deposited())}. {slip}""",
+        because one million kilograms is one Gg. Divide the amount in the report by this result:
+        {n(cases[error])} / {n(deposited())} = {n(cases[error] / deposited())}. {error}""",
     )
 
 
@@ -163,22 +179,23 @@ def _lean_gas(pick: Pick) -> Variant:
         return float(swiss.reduction_ex_ante(generated, **factors))
 
     return calculation(
-        f"""A Swiss project will burn the lean gas of a site that generates {generated} t of methane
-        a year. The wells draw a share EA of {capture}. The flare's efficiency EB is
-        {swiss.FLARE_EFFICIENCY}, OX is {swiss.OX} and the effective GWP is {swiss.GWP}. The project
-        itself emits {own} t CO₂e a year. What yearly reduction do you expect?""",
+        f"""A Swiss project will burn the lean gas of a site that generates {generated} t of
+        methane per year. The capture efficiency EA is {capture}. The flare efficiency EB is
+        {swiss.FLARE_EFFICIENCY}, OX is {swiss.OX} and the effective GWP is {swiss.GWP}. The
+        project itself emits {own} t CO₂e per year. What annual emission reduction do you
+        expect?""",
         answer=reduction(),
         unit="t CO2e",
         mistakes={
-            "You left out OX. The cover would have destroyed part of the gas.": reduction(ox=0),
-            "You left out EA. The wells draw only part of the gas.": reduction(capture=1),
-            "You left out the project's own emissions.": reduction(project_emissions=0),
-            "You multiplied EB by 1 − OX. Subtract OX from EB.": reduction(
-                flare_efficiency=swiss.FLARE_EFFICIENCY * (1 - swiss.OX), ox=0
+            "You omitted OX. The cover would have oxidised part of the methane.": reduction(ox=0),
+            "You omitted EA. The wells capture only part of the gas.": reduction(capture=1),
+            "You omitted the project emissions.": reduction(project_emissions=0),
+            "You multiplied EB by 1 − OX. Subtract OX from EB.": (
+                reduction(flare_efficiency=swiss.FLARE_EFFICIENCY * (1 - swiss.OX), ox=0)
             ),
         },
-        working=f"""Formula (1):
-        {swiss.GWP} × ({swiss.FLARE_EFFICIENCY} − {swiss.OX}) × {capture} × {generated} − {own}""",
+        working=f"""Swiss formula (1): {swiss.GWP} × ({swiss.FLARE_EFFICIENCY} − {swiss.OX}) ×
+        {capture} × {generated} − {own}""",
     )
 
 
@@ -190,62 +207,75 @@ def _never_made(pick: Pick) -> Variant:
     in_co2 = volume * co2 * swiss.CO2_DENSITY / swiss.CO2_PER_C
     ch4_density, co2_density = n(swiss.CH4_DENSITY), n(swiss.CO2_DENSITY)
     return calculation(
-        f"""Before a site was aerated, F was measured as {f}. This year the meter records
-        {n(volume)} Nm³ of gas, with {ch4:.0%} CH₄ and {co2:.0%} CO₂. Their densities are
-        {ch4_density} and {co2_density} t/Nm³. How much methane did the aeration prevent?""",
+        f"""Before a site was aerated, its measured F was {f}. This year, the meter records
+        {n(volume)} Nm³ of gas, with {ch4:.0%} CH₄ and {co2:.0%} CO₂. The density is
+        {ch4_density} t/Nm³ for CH₄ and {co2_density} t/Nm³ for CO₂. How much methane did the
+        aeration prevent?""",
         answer=answer,
         unit="t CH4",
         mistakes={
-            "You used the default F. This site has a measured one.": swiss.avoided_methane(
-                volume, ch4, co2, swiss.F
+            "You used the default F. Use the F that was measured at this site.": (
+                swiss.avoided_methane(volume, ch4, co2, swiss.F)
             ),
             "You exchanged F and 1 − F.": swiss.avoided_methane(volume, ch4, co2, 1 - f),
-            "That is the carbon. Multiply by 16/12.": answer / swds.CH4_PER_C,
+            "Your answer is the mass of carbon. Multiply it by 16/12.": answer / swds.CH4_PER_C,
         },
-        working=f"""The CO₂ holds {n(volume)} × {co2} × {co2_density} × 12/44 = {n(in_co2)} t of
-        carbon. The methane holds {n(volume)} × {ch4} × {ch4_density} × 12/16 = {n(in_ch4)} t.
+        working=f"""The CO₂ contains {n(volume)} × {co2} × {co2_density} × 12/44 = {n(in_co2)} t
+        of carbon. The methane contains {n(volume)} × {ch4} × {ch4_density} × 12/16 =
+        {n(in_ch4)} t of carbon.
 
-        Without air, the share F of all this carbon would be methane. Formula (7) takes away the
-        part that still is: ({f} × ({n(in_co2)} + {n(in_ch4)}) − {n(in_ch4)}) × 16/12""",
+        Without aeration, the fraction F of all this carbon would be in methane. Swiss formula
+        (7) subtracts the carbon that is still in methane: ({f} × ({n(in_co2)} + {n(in_ch4)}) −
+        {n(in_ch4)}) × 16/12""",
     )
 
 
 def _scenario(pick: Pick) -> Variant:
     case, before, continues = pick(
-        ("It has never had a fan or a pump.", False, None),
-        ("It has an old fan, which would be switched off without the project.", True, False),
-        ("It has a fan that its permit requires, with or without the project.", True, True),
+        ("The site has never had a fan or a pump.", False, None),
+        ("The site has an old fan, which would be stopped without the project.", True, False),
+        ("The site has a fan that its permit requires, with or without the project.", True, True),
     )
     decision = swiss.scenario("aeration", aerated_before=before, aeration_would_continue=continues)
     options = {
-        f"The default F, and an OX of {swiss.OX}.": "That is for a site with no aeration yet.",
-        f"A measured F, and an OX of {swiss.OX}.": "That is for old aeration that would stop.",
-        "A measured F, and an OX split between old and new.": (
-            "That is for old aeration that would go on."
+        f"The default F, and an OX of {swiss.OX}.": (
+            "Those values apply to a site that has never been aerated."
+        ),
+        f"A measured F, and an OX of {swiss.OX}.": (
+            "Those values apply if existing aeration would stop."
+        ),
+        "A measured F, and separate values of OX for the old and the new aeration.": (
+            "Those values apply if existing aeration would continue."
         ),
     }
     return judgement(
         f"A Swiss landfill is eligible for an aeration project. {case} Which F and OX apply?",
         answer=list(options)[decision.outcome.value.number - 1],
         options=options,
-        solution=f"This is {decision.outcome.name}. {decision.reason}",
+        solution=f"{decision.outcome.name} applies. {decision.reason}",
     )
 
 
 TOPICS = {
-    "Uncertainty and measurements": [
-        Item(14, "Five uncertain factors", _product),
-        Item(14, "Uncertain recovery", _difference),
-        Item(15, "Readings at a closed site", _closed_site),
-    ],
-    "Checking and reporting": [
-        Item(16, "A cell with no number", _notation_key),
-        Item(16, "Two changes", _recalculation),
-        Item(17, "Check the report", _pocket_check),
-    ],
-    "Landfill gas projects": [
-        Item(18, "A lean gas project", _lean_gas),
-        Item(19, "Methane that was never made", _never_made),
-        Item(19, "Before the project", _scenario),
-    ],
+    "Uncertainty and measurements": (
+        [
+            Item(14, "Five uncertain factors", _product),
+            Item(14, "Uncertain recovery", _difference),
+            Item(15, "Readings at a closed site", _closed_site),
+        ]
+    ),
+    "Checking and reporting": (
+        [
+            Item(16, "A cell with no number", _notation_key),
+            Item(16, "Two changes", _recalculation),
+            Item(17, "Check the report", _pocket_check),
+        ]
+    ),
+    "Landfill gas projects": (
+        [
+            Item(18, "A lean gas project", _lean_gas),
+            Item(19, "Methane that was never made", _never_made),
+            Item(19, "Before the project", _scenario),
+        ]
+    ),
 }

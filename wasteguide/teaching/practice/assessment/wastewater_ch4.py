@@ -22,26 +22,26 @@ def _latrines(pick: Pick) -> Variant:
     tow = wastewater.organics(millions * 1e6, bod)
     answer = wastewater.ch4(tow * share, mcf)
     return calculation(
-        f"""A country has {millions} million people, and {urban:.0%} live in towns. Each produces
-        {n(bod)} g of BOD a day. Wet latrines, with an MCF of {mcf}, serve {in_towns:.0%} of the
-        urban people and {elsewhere:.0%} of the rural people. With the 2006 defaults, how much
-        methane do these latrines emit in a year?""",
+        f"""A country has {millions} million people, and {urban:.0%} of them live in towns. Each
+        person produces {n(bod)} g of BOD per day. Wet latrines, with an MCF of {mcf}, serve
+        {in_towns:.0%} of the urban population and {elsewhere:.0%} of the rural population. With
+        the 2006 defaults, how much methane do these latrines emit in a year?""",
         answer=answer,
         unit="Gg CH4",
         mistakes={
-            "You added the two shares. Weight each by the size of its group.": wastewater.ch4(
-                tow * (in_towns + elsewhere), mcf
+            "You added the two shares. Weight each share by the population of its group.": (
+                wastewater.ch4(tow * (in_towns + elsewhere), mcf)
             ),
             "The factor I for industry applies only to sewers.": answer * _COLLECTED,
-            "You used the Bo for COD. These organics are BOD.": wastewater.ch4(
-                tow * share, mcf, bo=wastewater.BO_COD
+            "You used the Bo for COD. These organics are BOD.": (
+                wastewater.ch4(tow * share, mcf, bo=wastewater.BO_COD)
             ),
         },
         working=f"""The latrines serve {urban} × {in_towns} + {n(1 - urban)} × {elsewhere} =
-        {n(share)} of the people. All the people produce {millions} × {n(bod)} × 365 / 1,000 =
-        {n(tow)} Gg of BOD.
+        {n(share)} of the population. The whole population produces {millions} × {n(bod)} × 365
+        / 1,000 = {n(tow)} Gg of BOD.
 
-        Equations 6.1 and 6.2: {n(tow)} × {n(share)} × {wastewater.BO} × {mcf}""",
+        IPCC Equations 6.1 and 6.2: {n(tow)} × {n(share)} × {wastewater.BO} × {mcf}""",
     )
 
 
@@ -51,23 +51,26 @@ def _plant_sludge(pick: Pick) -> Variant:
     mcf = tables.mcf("aerobic_secondary", "2019").value
     sludge = wastewater.aerobic_sludge(wet * dry_matter, factor)
     return calculation(
-        f"""Aerobic plants receive {tow} Gg of BOD, including that from industry. They remove {wet}
-        Gg of wet sludge, with {dry_matter:.0%} dry matter. Krem is {factor} and the MCF is {mcf}.
-        By the 2019 Refinement, how much methane do the plants emit, without their effluent?""",
+        f"""Aerobic plants receive {tow} Gg of BOD, including the BOD from industry. The plants
+        remove {wet} Gg of wet sludge, with {dry_matter:.0%} dry matter. Krem is {factor} and
+        the MCF is {mcf}. According to the 2019 Refinement, how much methane do the plants emit?
+        Exclude the methane of their effluent.""",
         answer=wastewater.ch4(tow, mcf, sludge=sludge),
         unit="Gg CH4",
         mistakes={
-            "You subtracted the dry mass. S is the BOD removed: multiply by Krem.": wastewater.ch4(
-                tow, mcf, sludge=wet * dry_matter
-            ),
-            "You left out the sludge.": wastewater.ch4(tow, mcf),
-            "The BOD already includes industry. Leave out the factor I.": wastewater.ch4(
-                tow * _COLLECTED, mcf, sludge=sludge
+            (
+                "You subtracted the dry mass. S is the BOD removed, so multiply the dry mass by "
+                "Krem."
+            ): wastewater.ch4(tow, mcf, sludge=wet * dry_matter),
+            "You omitted the sludge.": wastewater.ch4(tow, mcf),
+            "The BOD already includes industry. Omit the factor I.": (
+                wastewater.ch4(tow * _COLLECTED, mcf, sludge=sludge)
             ),
         },
-        working=f"""Equation 6.3b gives S: {wet} × {dry_matter} × {factor} = {n(sludge)} Gg of BOD.
+        working=f"""IPCC Equation 6.3b gives S: {wet} × {dry_matter} × {factor} = {n(sludge)} Gg
+        of BOD.
 
-        Equation 6.1 of 2019: ({tow} − {n(sludge)}) × {wastewater.BO} × {mcf}""",
+        IPCC Equation 6.1 (2019): ({tow} − {n(sludge)}) × {wastewater.BO} × {mcf}""",
     )
 
 
@@ -78,35 +81,36 @@ def _industry(pick: Pick) -> Variant:
     mcf, bo = tables.mcf("deep_lagoon", industrial=True).value, wastewater.BO_COD
     tow = wastewater.industrial_load(tonnes, outflow, cod)
     return calculation(
-        f"""Factories produce {n(tonnes)} t of {product}. Each tonne gives {n(outflow)} m³ of
-        wastewater, with {n(cod)} kg of COD in each m³. It all goes to deep lagoons, with an MCF of
-        {mcf}. No sludge is removed, and {flared} Gg of methane is flared. How much methane do the
-        lagoons emit?""",
+        f"""Factories produce {n(tonnes)} t of {product}. Each tonne of product generates
+        {n(outflow)} m³ of wastewater, with {n(cod)} kg of COD per m³. All the wastewater goes
+        to deep lagoons, with an MCF of {mcf}. No sludge is removed, and {flared} Gg of methane
+        is flared. How much methane do the lagoons emit?""",
         answer=wastewater.ch4(tow, mcf, bo=bo, recovered=flared),
         unit="Gg CH4",
         mistakes={
-            "You used the Bo for BOD. These organics are COD.": wastewater.ch4(
-                tow, mcf, recovered=flared
+            "You used the Bo for BOD. These organics are COD.": (
+                wastewater.ch4(tow, mcf, recovered=flared)
             ),
-            "That is the methane generated. Subtract what is flared.": wastewater.ch4(
-                tow, mcf, bo=bo
+            "Your answer is the methane generated. Subtract the methane flared.": (
+                wastewater.ch4(tow, mcf, bo=bo)
             ),
-            "You subtracted the methane from the COD. Subtract it last.": wastewater.ch4(
-                tow, mcf, bo=bo, sludge=flared
-            ),
+            (
+                "You subtracted the methane flared from the COD. Subtract it from the methane "
+                "generated."
+            ): wastewater.ch4(tow, mcf, bo=bo, sludge=flared),
         },
-        working=f"""Equation 6.6: {n(tonnes)} × {n(outflow)} × {n(cod)} / 1,000,000 = {n(tow)} Gg of
-        COD.
+        working=f"""IPCC Equation 6.6: {n(tonnes)} × {n(outflow)} × {n(cod)} / 1,000,000 =
+        {n(tow)} Gg of COD.
 
-        Equation 6.4: {n(tow)} × {bo} × {mcf} − {flared}""",
+        IPCC Equation 6.4: {n(tow)} × {bo} × {mcf} − {flared}""",
     )
 
 
 def _destination(pick: Pick) -> Variant:
     places = {
         "Solid waste disposal (5.A)": "deposited in a landfill",
-        "Biological treatment (5.B)": "taken away and digested with food waste",
-        "Incineration (5.C)": "burned with no use of the energy",
+        "Biological treatment (5.B)": "transported to another plant and digested with food waste",
+        "Incineration (5.C)": "burned with no energy recovery",
         "Wastewater (5.D)": "digested at the wastewater plant itself",
         "Agriculture": "spread on farmland",
     }
@@ -114,9 +118,11 @@ def _destination(pick: Pick) -> Variant:
     return judgement(
         f"Sewage sludge is {places[place]}. Where do you report the emissions of this step?",
         answer=place,
-        options={name: f"That is for sludge that is {how}." for name, how in places.items()},
-        solution=f"""Report them under {place}, and only there. Check that the dry mass removed from
-        the wastewater equals the sum of its destinations.""",
+        options={
+            name: f"That category is for sludge that is {how}." for name, how in places.items()
+        },
+        solution=f"""Report the emissions only under {place}. Check that the dry mass of sludge
+        removed from the wastewater equals the sum of the dry masses at all destinations.""",
     )
 
 

@@ -31,21 +31,22 @@ def _latrines(pick: Pick) -> Variant:
 
     return calculation(
         f"""In a country, {millions} million people use latrines. The protein supply is {grams} g
-        for each person and day, and FPC is {consumed}. Protein is {wastewater.PROTEIN_NITROGEN:.0%}
-        nitrogen. The factor for household products is {household}, and food waste goes with the
-        solid waste. By the 2019 Refinement, how much nitrogen enters the latrines in a year?""",
+        per person per day, and FPC is {consumed}. Protein contains
+        {wastewater.PROTEIN_NITROGEN:.0%} nitrogen. The factor for household products is
+        {household}, and food waste is discarded with the solid waste. According to the 2019
+        Refinement, how much nitrogen enters the latrines in a year?""",
         answer=nitrogen(),
         unit="Gg N",
         mistakes={
-            "Convert grams a day to kilograms a year.": nitrogen(grams * consumed),
-            "You used the supply. Multiply it by FPC.": nitrogen(supply),
+            "Convert grams per day to kilograms per year.": nitrogen(grams * consumed),
+            "You used the protein supply. Multiply the supply by FPC.": nitrogen(supply),
             "Industry adds nitrogen only to sewers.": nitrogen(industrial=_SEWERS),
         },
-        working=f"""A person eats {grams} × 365 / 1,000 × {consumed} = {n(supply * consumed)} kg
-        of protein a year. The factors for food waste and for industry are both 1.
+        working=f"""A person consumes {grams} × 365 / 1,000 × {consumed} = {n(supply * consumed)}
+        kg of protein per year. The factors for food waste and for industry are both 1.
 
-        Equation 6.10:
-        {millions} × {n(supply * consumed)} × {wastewater.PROTEIN_NITROGEN} × {household}""",
+        IPCC Equation 6.10: {millions} × {n(supply * consumed)} × {wastewater.PROTEIN_NITROGEN}
+        × {household}""",
     )
 
 
@@ -57,21 +58,27 @@ def _plants(pick: Pick) -> Variant:
     effluent = wastewater.n2o(wastewater.effluent(load, removed))
     total = plants + effluent
     return calculation(
-        f"""{stage.capitalize()} plants serve {share}% of the people. They receive {load} Gg of
-        nitrogen, and remove {removed:.0%} of it. The factors are {_PLANT} for the plants and
-        {_WATER} for effluent, in kg N₂O-N/kg N. How much N₂O comes from this pathway in all?""",
+        f"""Plants with {stage} treatment serve {share}% of the population. The plants receive
+        {load} Gg of nitrogen, and remove {removed:.0%} of this nitrogen. The emission factors
+        are {_PLANT} for the plants and {_WATER} for the effluent, in kg N₂O-N/kg N. What is the
+        total N₂O emission of this pathway?""",
         answer=total,
         unit="Gg N2O",
         mistakes={
-            "You applied the share twice. The nitrogen already includes it.": total * share / 100,
-            "That is only the plants. Add the effluent.": plants,
-            "Only the nitrogen that is left reaches water.": plants + wastewater.n2o(load),
-            "That is N₂O-N. Multiply by 44/28.": total / wastewater.N2O_PER_N,
+            (
+                "You applied the share of the population twice. The mass of nitrogen already "
+                "includes that share."
+            ): total * share / 100,
+            "Your answer is only the N₂O of the plants. Add the N₂O of the effluent.": plants,
+            "The effluent contains only the nitrogen that the plants do not remove.": (
+                plants + wastewater.n2o(load)
+            ),
+            "Your answer is the mass of N₂O-N. Multiply it by 44/28.": total / wastewater.N2O_PER_N,
         },
-        working=f"""The plants emit {load} × {_PLANT} × 44/28 = {n(plants)} Gg.
-        The effluent emits {load} × (1 − {removed}) × {_WATER} × 44/28 = {n(effluent)} Gg.
+        working=f"""The plants emit {load} × {_PLANT} × 44/28 = {n(plants)} Gg of N₂O. The
+        effluent emits {load} × (1 − {removed}) × {_WATER} × 44/28 = {n(effluent)} Gg of N₂O.
 
-        Add them: {n(plants)} + {n(effluent)}""",
+        Add the two emissions: {n(plants)} + {n(effluent)}""",
     )
 
 
@@ -81,21 +88,26 @@ def _factory(pick: Pick) -> Variant:
     load = wastewater.industrial_load(tonnes, outflow, mg / 1000) * 1000
     answer = wastewater.n2o(load * (1 - sewered))
     return calculation(
-        f"""An industry makes {n(tonnes)} t of product. Each tonne gives {outflow} m³ of wastewater,
-        with {mg} mg of nitrogen in a litre. Of this, {sewered:.0%} goes to public sewers, and the
-        rest goes untreated to a river. The factor for effluent is {_WATER} kg N₂O-N/kg N.
-        How many tonnes of N₂O do you report under industrial wastewater?""",
+        f"""An industry manufactures {n(tonnes)} t of product. Each tonne of product generates
+        {outflow} m³ of wastewater, with {mg} mg of nitrogen per litre. Public sewers receive
+        {sewered:.0%} of this wastewater, and the remainder is discharged untreated to a river.
+        The emission factor for effluent is {_WATER} kg N₂O-N/kg N. How many tonnes of N₂O do
+        you report under industrial wastewater?""",
         answer=answer,
         unit="t N2O",
         mistakes={
-            "The part in the sewers belongs to domestic wastewater.": wastewater.n2o(load),
-            "That is N₂O-N. Multiply by 44/28.": answer / wastewater.N2O_PER_N,
+            "The wastewater in the public sewers is reported under domestic wastewater.": (
+                wastewater.n2o(load)
+            ),
+            "Your answer is the mass of N₂O-N. Multiply it by 44/28.": (
+                answer / wastewater.N2O_PER_N
+            ),
             "Check the units: 1,000 mg/L is 1 kg/m³, and 1,000 kg is a tonne.": answer * 1000,
         },
-        working=f"""The concentration is {n(mg / 1000)} kg/m³. Equation 6.13 gives
+        working=f"""The concentration is {n(mg / 1000)} kg/m³. IPCC Equation 6.13 gives
         {n(tonnes)} × {outflow} × {n(mg / 1000)} / 1,000 = {n(load)} t of nitrogen.
 
-        Equation 6.12: {n(load)} × (1 − {sewered}) × {_WATER} × 44/28""",
+        IPCC Equation 6.12: {n(load)} × (1 − {sewered}) × {_WATER} × 44/28""",
     )
 
 
@@ -103,21 +115,33 @@ def _new_plant(pick: Pick) -> Variant:
     impacted = defaults.lookup("wastewater_n2o", "discharge_to_impacted_waters", edition="2019")
     water, removed = pick(_WATER, impacted.value), pick(0.4, 0.6, 0.8)
     avoided = removed * water
-    effects = {"It falls.": 0.5, "It stays the same.": 1, "It rises.": 1.5}
+    effects = {
+        "The total decreases.": 0.5,
+        "The total does not change.": 1,
+        "The total increases.": 1.5,
+    }
     effect = pick(*effects)
     plant = avoided * effects[effect]
     return judgement(
         f"""A city discharges untreated sewage. A new plant will remove {removed:.0%} of the
-        nitrogen. Its factor will be {n(plant)}, and that of the receiving water stays {water}, both
-        in kg N₂O-N/kg N. What happens to the total N₂O from the plant and the effluent?""",
+        nitrogen. The emission factor of the plant will be {n(plant)}, and the factor of the
+        receiving water remains {water}. Both factors are in kg N₂O-N/kg N. How does the total
+        N₂O from the plant and the effluent change?""",
         answer=effect,
         options={
-            "It falls.": "That needs a plant that emits less than it avoids in the water.",
-            "It stays the same.": "That needs a plant that emits as much as it avoids.",
-            "It rises.": "That needs a plant that emits more than it avoids in the water.",
+            "The total decreases.": (
+                "In that case, the plant would emit less N₂O than it avoids in the water."
+            ),
+            "The total does not change.": (
+                "In that case, the plant would emit as much N₂O as it avoids in the water."
+            ),
+            "The total increases.": (
+                "In that case, the plant would emit more N₂O than it avoids in the water."
+            ),
         },
-        solution=f"""For each kg of nitrogen, the plant avoids {removed} × {water} = {n(avoided)} kg
-        of N₂O-N in the water. It emits {n(plant)} kg itself. Compare the two. {effect}""",
+        solution=f"""For each kg of nitrogen, the plant avoids {removed} × {water} = {n(avoided)}
+        kg of N₂O-N in the water. The plant itself emits {n(plant)} kg of N₂O-N. Compare these
+        two amounts. {effect}""",
     )
 
 

@@ -1,15 +1,17 @@
 // The reader's progress, kept in the browser. The build lists the pages in WASTEGUIDE_PARTS.
 
-// Format 1: {solved: {page name: [exercise id]}, assessment?: {last, best}}.
-// A score is {right, total}. Every later release must still open this format.
+// Format 1: {solved: {page name: [exercise id]}, assessment?: {last, best, practical?: {last, best}, ready?}}.
+// A score is {right, total}. `ready` says that one attempt passed both the questions and the practical part.
+// Every later release must still open this format.
 const savedProgress = storedRecord("wasteguide.progress", 1, ({ solved, assessment }) => {
   const isScore = ({ right, total }) => Number.isInteger(right) && Number.isInteger(total) && right >= 0 && right <= total && total > 0;
+  const hasScores = (part) => part === undefined || [part.last, part.best].every(isScore);
   return solved.constructor === Object && Object.values(solved).every(Array.isArray)
-    && (assessment === undefined || [assessment.last, assessment.best].every(isScore));
+    && hasScores(assessment) && hasScores(assessment?.practical);
 });
 
 const progressOrNone = (data) => data ?? { solved: {} };
-const progressWarning = (problem) => `Your progress is not kept: ${NOT_KEPT[problem]}`;
+const progressWarning = (problem) => `Your progress is not saved: ${NOT_KEPT[problem]}`;
 
 function keepSolved(page, id) {
   return savedProgress.update((data) => {
@@ -19,11 +21,16 @@ function keepSolved(page, id) {
   });
 }
 
-function keepScore(last) {
+function withScore(part, last) {
+  const before = part?.best ?? last;
+  return { ...part, last, best: last.right / last.total > before.right / before.total ? last : before };
+}
+
+function keepScore({ questions, practical, ready }) {
   return savedProgress.update((data) => {
-    const before = data?.assessment?.best ?? last;
-    const best = last.right / last.total > before.right / before.total ? last : before;
-    return { ...progressOrNone(data), assessment: { ...data?.assessment, last, best } };
+    const before = data?.assessment;
+    const assessment = { ...withScore(before, questions), practical: withScore(before?.practical, practical), ready: ready || before?.ready === true };
+    return { ...progressOrNone(data), assessment };
   });
 }
 
@@ -52,12 +59,21 @@ function showOverview(root, site, message = "") {
   const sum = (count) => pages.reduce((total, page) => total + count(page), 0);
   const link = (page, anchor = "") => el("a", { href: new URL(page.url + anchor, site) }, page.title);
   const score = ({ right, total }) => `${right} of ${total}`;
+  const scores = (part) => `Last ${score(part.last)}, best ${score(part.best)}`;
+
+  function assessmentRows(page) {
+    const line = (name, text) => el("li", {}, name, el("span", { style: "white-space: normal; text-align: right" }, text));
+    if (!assessment) return line(link(page), "Not attempted");
+    return [
+      el("li", { class: assessment.ready && "wg-finished" }, link(page),
+        el("span", {}, assessment.ready ? [el("span", { "aria-hidden": "true" }, "✓ "), "Ready"] : "Not ready yet")),
+      line("Questions", scores(assessment)),
+      line("Practical part", assessment.practical ? scores(assessment.practical) : "Not in your earlier attempts"),
+    ];
+  }
 
   function row(page) {
-    if (page.assessment) {
-      return el("li", {}, link(page), el("span", {},
-        assessment ? `Last ${score(assessment.last)}, best ${score(assessment.best)}` : "Not taken"));
-    }
+    if (page.assessment) return assessmentRows(page);
     const finished = !open(page).length;
     return el("li", { class: finished && "wg-finished" }, link(page),
       el("span", {}, finished && el("span", { "aria-hidden": "true" }, "✓ "), `${done(page)} of ${page.exercises.length}`,
@@ -67,31 +83,31 @@ function showOverview(root, site, message = "") {
   // The next work from the furthest page begun, and after that whatever was skipped.
   function nextStep() {
     const onward = pages.slice(Math.max(0, pages.findLastIndex(done)));
-    const next = [...onward, ...pages].find((page) => (page.assessment ? !assessment : open(page).length));
-    if (!next) return ["You have been through the whole course."];
+    const next = [...onward, ...pages].find((page) => (page.assessment ? !assessment?.ready : open(page).length));
+    if (!next) return ["You have completed the course."];
     return [sum(done) ? "Continue with " : "Start with ", link(next, done(next) ? `#exercise-${open(next)[0]}` : ""), "."];
   }
 
   const asking = el("div");
   const clear = actionButton("Clear progress", () => askFirst(asking, clear,
-    "This removes your solved exercises, your scores and your assessment answers from this browser. You cannot undo it.",
-    "Clear it all", "Keep it", () => {
+    "Your solved exercises, your scores and your assessment answers will be deleted from this browser. You cannot restore them.",
+    "Delete my progress", "Keep my progress", () => {
       const failed = savedProgress.clear() ?? savedAttempt.clear();
-      showOverview(root, site, failed ? "This browser did not let the page clear anything." : "Your progress is cleared.");
+      showOverview(root, site, failed ? "This browser did not allow the page to delete your progress." : "Your progress is cleared.");
       root.querySelector(".wg-kept").focus();
     }));
 
   const total = sum((page) => page.exercises.length);
   const fromDisk = location.protocol === "file:" && !sum(done)
-    ? " Some browsers keep each page apart when you open the book from disk. Then this list stays empty." : "";
+    ? " When you open the book from disk, some browsers store the data of each page separately. This list then remains empty." : "";
   root.replaceChildren(el("div", { class: "wg-box", role: "group", "aria-label": "Your progress" },
     el("p", { class: "wg-next" }, el("strong", {}, `You have solved ${sum(done)} of ${total} exercises. `), nextStep()),
     el("progress", { max: total, value: sum(done), "aria-label": "Exercises solved" }),
     el("div", { class: "wg-parts" }, window.WASTEGUIDE_PARTS.map((part) => el("div", {},
       el("div", { class: "wg-title" }, part.title),
-      el("ul", { "aria-label": part.title }, part.pages.map(row))))),
+      el("ul", { "aria-label": part.title }, part.pages.flatMap(row))))),
     el("p", { class: "wg-hint wg-kept", tabindex: -1 },
-      message || (problem ? progressWarning(problem) : `Your progress is kept only in this browser.${fromDisk}`)),
+      message || (problem ? progressWarning(problem) : `Your progress is saved only in this browser.${fromDisk}`)),
     savedProgress.read().problem !== "blocked" && el("div", { class: "wg-buttons" }, clear),
     asking));
 }
@@ -101,10 +117,11 @@ window.addEventListener("DOMContentLoaded", () => {
   const list = document.querySelector("script[data-wg-page]");
   if (!list) return;
   const page = list.dataset.wgPage;
+  const site = list.src.slice(0, list.src.lastIndexOf("_static/"));
 
   function show() {
     showSolved(page);
-    for (const root of document.querySelectorAll(".wg-progress")) showOverview(root, new URL("..", list.src));
+    for (const root of document.querySelectorAll(".wg-progress")) showOverview(root, site);
   }
 
   document.addEventListener("wg-answer", ({ target, detail }) => {
