@@ -56,7 +56,11 @@ def main(argv: Sequence[str] | None = None) -> int:
         for problem in error.problems[:MAX_PROBLEMS]:
             print(f"error: {problem}", file=sys.stderr)
         if (more := len(error.problems) - MAX_PROBLEMS) > 0:
-            print(f"There are {more} more. Correct these first, and run again.", file=sys.stderr)
+            print(
+                f"There are {more} more errors. Correct the errors above first, and run the "
+                "command again.",
+                file=sys.stderr,
+            )
         return 1
     except KeyboardInterrupt:
         print("Interrupted.", file=sys.stderr)

@@ -102,8 +102,8 @@ def test_the_mark_for_the_urban_population(name, edition, expected):
         ("Canada", "to_swds", "2019", "from 0.71 in 2000 to 0 in 2010"),
         ("Switzerland", "to_swds", "2019", "from 0.23 in 1990 to 1 in 2000, and from 1"),
         ("Switzerland", "to_swds", "2006", "from 0.23 in 1990 to 1 in 2000"),
-        ("Ghana", "generation", "2019", "0.03 t for each person in 2010"),
-        ("Sri Lanka", "generation", "2019", "1.86 t for each person in 2010"),
+        ("Ghana", "generation", "2019", "0.03 t per person in 2010"),
+        ("Sri Lanka", "generation", "2019", "1.86 t per person in 2010"),
         ("Trinidad and Tobago", "to_swds", "2019", "94% of the waste is not specified"),
     ],
 )

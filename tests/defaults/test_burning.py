@@ -147,7 +147,7 @@ def test_dry_matter_is_from_chapter_2_and_the_carbon_of_liquids_is_wet(edition):
 
 
 @pytest.mark.parametrize(
-    ("waste", "fix"), [("industrial", "name its industry"), ("hazardous", "suggests 0.5")]
+    ("waste", "fix"), [("industrial", "name the industry"), ("hazardous", "suggests 0.5")]
 )
 def test_dry_matter_that_is_not_printed_is_refused(waste, fix):
     with pytest.raises(InputError, match=f"no dry matter for {waste} waste.*{fix}"):

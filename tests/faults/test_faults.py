@@ -1,6 +1,6 @@
 """Invented files that an earlier release misread or refused. Each stands for a kind of fault.
 
-The right values were worked out apart from this package.
+The right values were calculated independently of this package.
 """
 
 import html
@@ -107,7 +107,7 @@ def test_a_strict_workbook_is_read():
         ("unit-row-tons.csv", r"row 2, column B \('tons'\).*more than one meaning"),
         ("title-thousands-header-t.csv", r"milliers de tonnes.*does not agree with.*'food \(t\)'"),
         ("colon-missing.tsv", "row 2, column D.*unknown, not zero. Give an estimate.$"),
-        ("stock.csv", "running total.*deposited in each year"),
+        ("stock.csv", "cumulative total.*deposited in each year"),
     ],
 )
 def test_a_table_is_refused_once_with_its_cause(swds, name, words):

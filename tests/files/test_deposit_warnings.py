@@ -27,8 +27,8 @@ def table(tmp_path):
         ("food (Mt)", "120000", "120,000,000 Gg"),
         ("food,paper,bulk", "60,39,100", "counted twice"),
         ("food,paper,Total", "60,30,100", "row 2, column D: the total of 1970 is 100 Gg"),
-        ("food (t),Total", "60,100", "is 0.1 Gg, but the columns of waste add up to 0.06 Gg"),
-        ("food,Total (t)", "60,60", "is 0.06 Gg, but the columns of waste add up to 60 Gg"),
+        ("food (t),Total", "60,100", "is 0.1 Gg, but the columns of waste sum to 0.06 Gg"),
+        ("food,Total (t)", "60,60", "is 0.06 Gg, but the columns of waste sum to 60 Gg"),
     ],
 )
 def test_a_likely_mistake_gets_one_warning(table, header, row, words):
@@ -80,7 +80,7 @@ def test_a_wrong_magnitude_gets_one_warning_with_its_column(tmp_path, header, ro
 def test_a_large_mass_with_no_unit_is_questioned_until_its_unit_is_stated(table):
     path = table("food,paper", "52000,18000")
     (warning,) = estimate_file(path, "tropical-wet").warnings
-    assert "70,000 Gg a year" in warning
+    assert "70,000 Gg per year" in warning
     assert estimate_file(path, "tropical-wet", unit="Gg").warnings == ()
 
 
@@ -102,7 +102,7 @@ def test_text_that_contradicts_the_table_gets_a_warning(table, title, words):
 
 def test_shares_that_are_read_as_masses_get_a_warning(table):
     path = table("food,paper,bulk", "0.6,0.4,52")
-    assert "adds up to 1" in estimate_file(path, "tropical-wet").warnings[0]
+    assert "'bulk' sum to 1" in estimate_file(path, "tropical-wet").warnings[0]
     path.write_text("Percentage composition\nyear,food,paper\n2000,60,40", encoding="utf-8")
     assert "names shares" in estimate_file(path, "tropical-wet").warnings[0]
 

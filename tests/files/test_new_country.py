@@ -112,7 +112,7 @@ def test_the_report_ranks_the_data_and_sets_the_result_beside_the_reports(start,
     assert len(page.find("svg", {"aria-label": "5.A CH₄"}).find_all("circle")) == 2
     each = table(page, "each Party in Western Africa")
     assert each[1][2] == "90.11"  # 36.16 Gg times 28, for 11.24 million people
-    assert page.find("svg", {"aria-label": "Emissions for each person: Senegal and Western Africa"})
+    assert page.find("svg", {"aria-label": "Emissions per person: Senegal and Western Africa"})
 
 
 def test_a_report_after_the_last_year_is_listed_with_no_ratio(start, run):
@@ -165,7 +165,7 @@ def test_the_workbook_has_a_spare_record_and_a_blank_choice_gets_its_options(
 
     type_in("Biological", "Digestion", "Waste treated", 20)
     (error,) = cli("run", path, "--out", tmp_path / "out").errors
-    assert "it is missing. Choose from: composting, digestion." in error
+    assert "this input is missing. Choose from: composting, digestion." in error
     type_in("Biological", "Digestion", "Kind", "digestion")
     for label, value in [
         ("Kind of", "clinical"),

@@ -78,7 +78,7 @@ def test_the_report_has_all_four_categories_and_both_balances(every_input, tmp_p
         "5.C CO₂",
     ):
         assert words in page
-    assert "Not estimated (NE), and so not in the total" not in page
+    assert "Not estimated (NE), and therefore not in the total" not in page
 
 
 def test_the_waste_model_case_through_a_workbook(tmp_path, cases):
@@ -145,7 +145,7 @@ def test_the_input_is_never_replaced(tmp_path, capsys):
     main(["new", str(path := tmp_path / "results.xlsx"), "--example", "senegal"])
     before = contents(tmp_path)
     assert main(["run", str(path), "--out", str(tmp_path)]) == 1
-    assert contents(tmp_path) == before and "would replace it" in capsys.readouterr().err
+    assert contents(tmp_path) == before and "would replace this file" in capsys.readouterr().err
 
 
 @pytest.mark.parametrize("name", examples.EXAMPLES)

@@ -131,7 +131,7 @@ def test_clock_changes(swiss, day, step):
     ):
         assert post(result, "hours") == pytest.approx(hours) and len(result["gaps"]) == 2
     if "-10-" in day:
-        assert "clock change" in swiss(log("%F %R"))
+        assert "end of summer time" in swiss(log("%F %R"))
 
 
 def test_a_log_as_a_french_spreadsheet_saves_it(swiss):
@@ -185,7 +185,7 @@ def test_a_large_log_is_read_in_parts_and_keeps_its_row_numbers(swiss):
         (GAS, [("0.5  ", "50  ")], "ex_ante.capture: the value is 50"),
         (GAS, [("1990-1999", "1991-1999")], "no value for 1990"),
         (GAS, [("k = 0.09", "k = 0,09")], "not valid TOML.*line 2"),
-        (GAS.replace("10,18", "60,60"), [], "row 2.*sum to over 100%"),
+        (GAS.replace("10,18", "60,60"), [], "row 2.*sum to more than 100%"),
         (GAS.replace("01:00,5", "00:00,4"), [], "row 3.*is repeated"),
         (GAS.replace(" (%)", ""), [], r"put \(%\) in its header"),
         (GAS.replace("Nm3", "m3"), [], "give both temperature and pressure"),
@@ -242,7 +242,7 @@ SMALL = GAS.replace("500000", "70")
     ("log", "edits", "words"),
     [
         (SMALL.replace(",70,", ",4200,"), [], "but [ex_ante] expects"),
-        (SMALL, [("= 8000", "= 8"), ("= 10000", "= 10")], "up to 10 t a year"),
+        (SMALL, [("= 8000", "= 8"), ("= 10000", "= 10")], "up to 10 t per year"),
         (SMALL, [("= 8000", "= 8")], "10,000 in 1990 is far from 8 in 1989"),
     ],
 )
@@ -343,7 +343,7 @@ def test_the_origin_of_the_gwp_is_shown(swiss):
     assert usual["parameters"][0]["origin"].endswith("(2015), Section 4.4.1")
     assert "GWP" not in " ".join(usual["notes"])
     assert list(own["parameters"][0].values()) == ["GWP", 25.25, "t CO2e/t CH4", "yours: gwp"]
-    assert "in place of the 22.25" in " ".join(own["notes"])
+    assert "instead of the 22.25" in " ".join(own["notes"])
 
 
 @pytest.mark.parametrize(
@@ -357,7 +357,7 @@ def test_the_origin_of_the_gwp_is_shown(swiss):
         (222.5, "2026", "far from"),
         (28, "2015", "write gwp = 25.25."),
         (25, "2015", "write gwp = 22.25."),
-        (25.25, "2026", "looks like 28 less 2.75"),
+        (25.25, "2026", "appears to be 28 minus 2.75"),
     ],
 )
 def test_an_unlikely_gwp_is_used_with_a_warning(swiss, value, rules, words):
@@ -383,5 +383,5 @@ def test_an_impossible_gwp_is_refused(swiss, value):
 
 
 def test_a_gwp_in_the_wrong_place_is_refused_with_the_correction(swiss):
-    assert "ex_post.gwp: unknown key. Move it to the top" in swiss(SMALL, extra="gwp = 25.25")
+    assert "ex_post.gwp: unknown key. Move this key to the top" in swiss(SMALL, extra="gwp = 25.25")
     assert "Did you mean 'gwp'" in swiss(SMALL, ("first_year =", "GWP = 25.25\nfirst_year ="))

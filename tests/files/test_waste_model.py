@@ -355,7 +355,7 @@ def test_a_number_that_is_shown_in_thousands_gets_a_warning(read):
     book = workbook()
     book["Amnt_Deposited"]["I3"].number_format = "#,##0.0,"
     (warning,) = read(book, Amnt_Deposited_I3=1500).warnings
-    assert "sheet 'Amnt_Deposited', cell I3: the cell holds '1500'" in warning
+    assert "sheet 'Amnt_Deposited', cell I3: the cell contains '1500'" in warning
 
 
 def test_na_among_values_gets_a_warning(read):

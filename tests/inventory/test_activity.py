@@ -34,7 +34,7 @@ def test_a_blank_is_told_apart_from_a_type_that_table_2_3_does_not_list(ledger):
     flow_of(ledger, defaults_from="Western Europe", population=1e6)
     absent, blank = ledger.notes
     assert "no column for: garden, nappies" in absent
-    assert "no share for: textiles. That is unknown" in blank
+    assert "no share for: textiles. These shares are unknown" in blank
 
 
 def test_diversion_comes_before_the_share_sent_to_swds(ledger):
@@ -68,17 +68,17 @@ def test_more_inert_waste_than_was_given_is_noted(ledger):
         ({"per_person": 0.3}, "not both"),
         ({"generated": None}, "give the population"),
         ({"generated": None, "population": 1e6, "per_person": 290}, "write 560 kg as 0.56"),
-        ({"generated": Series({2001: 1, 2002: 9}, before="trend")}, "It was extrapolated"),
+        ({"generated": Series({2001: 1, 2002: 9}, before="trend")}, "The value was extrapolated"),
         ({"to_swds": 80}, "write 80% as 0.8"),
         ({"composition": {}}, "name a region"),
         ({"composition": {"food": 0.7, "paper": 0.4}}, "sum to 1.1"),
         ({"composition": {"papr": 0.1}}, "Did you mean 'paper'"),
         ({"composition": {}, "defaults_from": "Westen Africa"}, "Western Africa"),
         ({"diverted": {"recyled": {"paper": 0.1}}}, "Did you mean 'recycled'"),
-        ({"diverted": {r: {"paper": 0.6} for r in ROUTES[:2]}}, "paper taken out sum to 1.2"),
+        ({"diverted": {r: {"paper": 0.6} for r in ROUTES[:2]}}, "paper diverted sum to 1.2"),
         (
             {"diverted": {"recycled": {"paper": 0.1}}, "to_swds": None, "defaults_from": "Africa"},
-            "not diverted",
+            "remaining waste, after diversion,",
         ),
     ],
 )
@@ -112,7 +112,7 @@ def test_a_composition_up_to_2_percent_over_is_scaled_down(ledger, paper):
     flow = flow_of(ledger, **TOWN | {"composition": {"food": 0.6, "paper": paper}})
     assert_allclose(flow["generated"]["food"], 60 / (0.6 + paper))
     assert_allclose(sum(flow["generated"].values()), 100)
-    assert not ledger.problems and "taken as rounding" in ledger.notes[0]
+    assert not ledger.problems and "treated as rounding" in ledger.notes[0]
 
 
 def test_a_whole_composition_gets_no_note(ledger):

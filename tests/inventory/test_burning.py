@@ -174,7 +174,9 @@ def test_records_share_a_route_once():
         return country(region, A=replace(record, share=first), B=replace(record, share=second))
 
     assert last(shared(0.7, 0.3))["burned"] == pytest.approx(100)
-    assert "The rest of that waste is in no category" in warnings(shared(0.7, 0.2))
+    assert "The remainder of that waste is not counted in any category" in warnings(
+        shared(0.7, 0.2)
+    )
     with pytest.raises(InputError, match="B › share: .* sum to 2"):
         shared(None, None)
 
@@ -215,7 +217,7 @@ def test_an_own_amount_must_fit_in_the_waste_that_is_not_deposited_or_treated():
 
     assert not warnings(burning(200))
     assert last(burning(200))["co2_emitted"] == pytest.approx(200 * MIX_CO2 * 0.58)
-    assert "than is generated, by 1 Gg in 2018-2020" in warnings(burning(201))
+    assert "exceeds the waste generated, by 1 Gg in 2018-2020" in warnings(burning(201))
     assert not warnings(burning(201, origin="outside_the_regions"))
 
 
@@ -236,24 +238,24 @@ def test_a_likely_mistake_gets_a_warning(inputs, words):
 @pytest.mark.parametrize(
     ("inputs", "words"),
     [
-        ({"practice": ""}, "practice: it is missing"),
+        ({"practice": ""}, "practice: this input is missing"),
         ({"practice": "batch_stocker"}, "Did you mean 'batch_stoker'"),
         ({"practice": "melting_shaft"}, "Only the 2019 Refinement"),
-        ({"waste": ""}, "waste: it is missing"),
+        ({"waste": ""}, "waste: this input is missing"),
         ({"waste": "hospital"}, "waste: 'hospital' is not known"),
-        ({"waste": "hazardous"}, "dry_matter: Table 5.2 has no dry matter"),
+        ({"waste": "hazardous"}, "dry_matter: IPCC Table 5.2 has no dry matter"),
         ({"waste": "fossil_liquid", "dry_matter": 0.5}, "share of its wet weight"),
         ({"burned": None}, "burned: give the mass burned"),
         ({"population": 1e6, "practice": "open"}, "population: the mass burned is given"),
-        ({"practice": "open", "energy_share": 0.5}, "for incinerators only"),
-        ({"industry": "wood"}, "for industrial waste only"),
-        ({"composition": MIX}, "for municipal waste only"),
+        ({"practice": "open", "energy_share": 0.5}, "input applies only to incinerators"),
+        ({"industry": "wood"}, "input applies only to industrial waste"),
+        ({"composition": MIX}, "input applies only to municipal waste"),
         ({"waste": "municipal"}, "defaults_from: name a region"),
         ({"waste": "municipal", "composition": {"food": 0.9, "plastics": 0.2}}, "sum to 1.1"),
         ({"waste": "municipal", "composition": {"plastic": 1}}, "Did you mean 'plastics'"),
         ({"waste": "municipal", "burned": None, "origin": "share_incinerated"}, "no region gives"),
         ({"n2o_factor": 1, "n2o_factor_dry": 1}, "give only one of these"),
-        ({"flue_gas": 5000}, "n2o_concentration: Equation 5.6 needs both"),
+        ({"flue_gas": 5000}, "n2o_concentration: IPCC Equation 5.6 requires both"),
         ({"basis": "dry", "dry_matter": 0}, "must be above 0"),
         ({"carbon": 60}, "write 80% as 0.8"),
     ],

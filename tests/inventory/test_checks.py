@@ -93,7 +93,7 @@ CASES = [
         "Jumps",
         municipal(to_swds=replace(held({2000: 0, 2010: 0.8}), between="linear")),
         municipal(to_swds=held({2000: 0, 2010: 0.8})),
-        "to_swds: it goes from 0 in 2009 to 0.8 in 2010",
+        "to_swds: the value changes from 0 in 2009 to 0.8 in 2010",
     ),
     (
         "Jumps",
@@ -123,7 +123,7 @@ CASES = [
         "0.21 to 0.69 t",
     ),
     ("Implied", country(), municipal(composition={"food": 0.1}), "2.99 kg"),  # 3 (1 - e^-5.95)
-    ("Implied", deposits(food=9), deposits(food=held({2000: 9, 2020: 0.9})), "Falling deposits"),
+    ("Implied", deposits(food=9), deposits(food=held({2000: 9, 2020: 0.9})), "Decreasing deposits"),
     (
         "Implied",
         plant(kind="digestion", ch4_factor=50, energy=0.48),
@@ -143,7 +143,7 @@ CASES = [
         "Inert",
         municipal(composition={"food": 0.6}),
         municipal(composition={"food": 0.2}),
-        "municipal › composition: 80% of the waste is inert in 2020. Table 2.3 leaves 44%",
+        "municipal › composition: 80% of the waste is inert in 2020. IPCC Table 2.3 implies 44%",
     ),
     ("Inert", deposits(food=6, inert=4), deposits(food=1, inert=99), "streams: 99%"),
     ("twice", stream("sludge", deposited=5), stream("food", deposited=5), "food › deposited: 5"),
@@ -152,7 +152,7 @@ CASES = [
         "twice",
         country(industrial=INDUSTRY),
         country(industrial=INDUSTRY, streams={"industrial": Stream(deposited=5)}),
-        "the industrial waste already gives",
+        "calculated from the industrial waste",
     ),
     ("twice", plant(COMPOSTED, waste="other"), plant(COMPOSTED), "diverted › composted"),
     ("twice", plant(treated=89), plant(treated=100), "by 10.1 Gg in"),  # 200.1 + 100 - 290
@@ -162,7 +162,7 @@ CASES = [
     ("magnitude", deposits(bulk=3e5), deposits(bulk=3.1e5), "310,000 Gg"),
     ("magnitude", deposits(food=60, paper=20), deposits(food=60, paper=2e4), "333 times"),
     ("magnitude", plant(treated=15), plant(treated=15e3), "15,000 Gg in"),
-    ("magnitude", regions(1e6, 2e6, 1e5), regions(1e6, 2e6, 1e3), "up to 0.2 Gg a year"),
+    ("magnitude", regions(1e6, 2e6, 1e5), regions(1e6, 2e6, 1e3), "up to 0.2 Gg per year"),
     (
         "Incomplete",
         municipal(composition={"food": 0.4, "plastics": 0.59}),
@@ -272,7 +272,7 @@ def test_a_region_with_no_waste_raises_no_alarm():
 def test_waste_given_as_deposited_counts_against_the_municipal_waste_generated():
     def excess(**streams):
         findings = check(country(streams=streams), "twice").findings
-        return [finding for finding in findings if "than is generated" in finding]
+        return [finding for finding in findings if "exceeds the waste generated" in finding]
 
     assert "by 10.1 Gg" in excess(garden=Stream(deposited=100))[0]  # 200.1 + 100 - 290
     assert not excess(sludge=Stream(deposited=100), garden=Stream(deposited=100, industrial=True))

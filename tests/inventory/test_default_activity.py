@@ -46,7 +46,7 @@ def test_the_urban_share_applies_only_to_a_rate_for_the_urban_population():
     assert urban.flow("A", 2020).generated.sum() == approx(1900 * 0.4)
     assert whole.flow("A", 2020).generated.sum() == approx(1800)
     assert urban.warnings == whole.warnings == ()
-    assert "urban_share: it had no effect" in whole.notes[0]
+    assert "urban_share: this input had no effect" in whole.notes[0]
     own = people("Niger", urban_share=0.4, per_person=0.3)
     assert own.flow("A", 2020).generated.sum() == approx(3000 * 0.4)
 
@@ -82,14 +82,14 @@ def test_the_default_share_composted_goes_to_5b_and_leaves_5a_as_it_is(edition, 
 def test_no_more_is_composted_than_stays_out_of_the_sites():
     found = people("Western Europe", "2006", default_composting=True, to_swds=0.9)
     assert found.flow("A", 2020).composted.sum() == approx(560)
-    assert "less waste than that stays out of SWDS" in found.warnings[0]
+    assert "this exceeds the share that does not go to SWDS" in found.warnings[0]
 
 
 @pytest.mark.parametrize(
     ("name", "more", "message"),
     [
         ("Fiji", {}, "neither edition gives a share composted"),
-        ("France", {"diverted": {"composted": {"food": 0.1}}, "to_swds": 0.5}, "Keep one"),
+        ("France", {"diverted": {"composted": {"food": 0.1}}, "to_swds": 0.5}, "Keep only one"),
         ("", {"per_person": 1, "to_swds": 1, "composition": {"food": 1}}, "name a country"),
     ],
 )
@@ -143,7 +143,9 @@ def test_table_2_2_gives_the_amounts_of_2000():
     assert deposited.industrial_other[1950] == approx(15281 * 0.2 * 0.77)
     assert found.warnings == ()
     own = results(industrial=Industrial(defaults_from="Japan", by_industry={"wood": 100}))
-    assert own.swds.deposited[2000] == approx(25) and "no amount of Table 2.2" in own.notes[0]
+    assert (
+        own.swds.deposited[2000] == approx(25) and "no amount from IPCC Table 2.2" in own.notes[0]
+    )
     constant = results(industrial=Industrial(defaults_from="China", to_swds=0.1))
     assert constant.swds.deposited[1950] == approx(100428)
     assert ["every year" in constant.warnings[0], "mining" in constant.warnings[1]] == [True] * 2

@@ -34,15 +34,18 @@ def test_each_way(given, emitted):
 @pytest.mark.parametrize(
     ("given", "message"),
     [
-        ({"leakage": 0.05}, "leakage: this is a share of the methane generated, which is not"),
+        (
+            {"leakage": 0.05},
+            "leakage: the leakage is a share of the methane generated, which is not",
+        ),
         ({"leakage": 0.05, "energy": 0}, "treated in 2020, but no methane is recovered"),
         ({"leakage": 1, "energy": 5}, "a leakage below 1"),
         ({"leakage": 5, "generated": 6}, "write 80% as 0.8"),
-        ({"leakage": 0.05, "generated": 6, "energy": 5}, "Remove one of the three"),
+        ({"leakage": 0.05, "generated": 6, "energy": 5}, "Remove one of these three inputs"),
         ({"generated": 6, "ch4_factor": 60}, "not both"),
-        ({"generated": 6, "energy": 7}, "more than is generated"),
-        ({"leakage": 0.05, "kind": "composting"}, "an input of digestion only"),
-        ({"energy": 5}, "counted twice.* Or give the leakage: Section 4.1 suggests 0.05"),
+        ({"generated": 6, "energy": 7}, "exceeds the CH4 generated"),
+        ({"leakage": 0.05, "kind": "composting"}, "input applies only to digestion"),
+        ({"energy": 5}, "counted twice.* or give the leakage, for which Section 4.1 suggests 0.05"),
     ],
 )
 def test_too_little_or_too_much_is_refused(given, message):

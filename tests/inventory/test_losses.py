@@ -111,10 +111,13 @@ def test_a_plant_with_no_biological_step_gets_a_warning():
     ("changes", "message"),
     [
         ({"received": 1001}, "received: the plant receives 1001, but only 1000 Gg"),
-        ({"residue": 401}, "residue: the mass is 401, which is more than the plant receives"),
+        (
+            {"residue": 401},
+            "residue: the mass is 401, which exceeds the mass that the plant receives",
+        ),
         ({"digested": 401}, "digested: the mass is 401"),
         ({"reduction": 80}, "write 80% as 0.8"),
-        ({"residue": 1, "reduction": 0}, "reduction: .*cannot hold"),
+        ({"residue": 1, "reduction": 0}, "reduction: .*cannot contain"),
     ],
 )
 def test_a_plant_that_cannot_exist_is_refused(changes, message):

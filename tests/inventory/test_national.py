@@ -120,7 +120,7 @@ def municipal(**changes):
         ({"sites": {"unmanaged_deep": Site(share=0.9)}}, "the shares sum to 0.9"),
         ({"sites": {"unmanaged_dep": Site()}}, "Did you mean 'unmanaged_deep'"),
         ({"sites": {"unmanaged_deep": Site(covered=True)}}, "managed sites only"),
-        ({"streams": {"fod": Stream(deposited=1)}}, "needs its doc.*Did you mean 'food'"),
+        ({"streams": {"fod": Stream(deposited=1)}}, "requires its doc.*Did you mean 'food'"),
         (
             {
                 "streams": {
@@ -129,7 +129,7 @@ def municipal(**changes):
             },
             "same for all years",
         ),
-        ({"recovery": {"Flare": Recovery(amount=30, use="flared")}}, "only 0 is generated"),
+        ({"recovery": {"Flare": Recovery(amount=30, use="flared")}}, "only 0 Gg is generated"),
         ({"climate": "wet"}, "North › climate"),
     ],
 )

@@ -78,7 +78,7 @@ def test_a_renamed_region_has_no_effect():
 
 
 def test_no_common_year():
-    with pytest.raises(InputError, match="1950-2020 and the new one 2021-2030"):
+    with pytest.raises(InputError, match="1950-2020 and the new inventory covers 2021-2030"):
         compare(BASE, replace(BASE, first_year=2021, last_year=2030))
 
 

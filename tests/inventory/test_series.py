@@ -69,7 +69,7 @@ def test_a_driver_need_only_cover_the_data_beside_the_gap():
         ("driver", {"gdp": {1980: 1, 1990: 0}}, "above 0 in 1990"),
         ("driver", {"gdp": {1980: -1, 1990: 1}}, "above 0 in 1980"),
         ("driver", {"gdp": Series(DATA, before="driver", driver="gdp")}, "in 'gdp'"),
-        ("overlap", {"gdp": {1980: 1}}, "Overlap needs one"),
+        ("overlap", {"gdp": {1980: 1}}, "The overlap method requires at least one such year"),
     ],
 )
 def test_a_driver_that_cannot_serve_is_refused(rule, drivers, message):
@@ -86,7 +86,7 @@ def test_values_must_be_numbers_by_whole_year(values):
 def test_bad_rules_and_years_are_refused():
     with pytest.raises(InputError, match="Did you mean 'linear'"):
         Series(DATA, between="liner")
-    with pytest.raises(InputError, match="needs a driver"):
+    with pytest.raises(InputError, match="requires a driver"):
         Series(DATA, before="overlap")
     with pytest.raises(InputError, match="1990.5 is not a year"):
         Series(DATA).fill([1990.5])

@@ -203,10 +203,10 @@ def test_a_value_typed_over_the_un_s_is_questioned_until_it_has_its_own_source()
     assert not [warning for warning in warnings(start) if warning.path == path]
     typed = replace(series, values={**series.values, 2020: 10_500})
     found = [w.text for w in warnings(changed(start, {path: typed})) if w.path == path]
-    assert any("2020 are not those that the source names for Tuvalu" in text for text in found)
+    assert any("2020 differ from those of the stated source for Tuvalu" in text for text in found)
     assert any("thousands" in text for text in found)  # the usual checks apply again
     own = changed(start, {path: Series(typed.values, "The census")})
-    assert not any("source names" in warning for warning in warnings(own))
+    assert not any("stated source" in warning for warning in warnings(own))
 
 
 @pytest.mark.parametrize(

@@ -65,7 +65,7 @@ def test_composting_for_which_no_waste_is_left_is_not_estimated_everywhere():
     inventory = changed(KENYA, {(*MUNICIPAL, "to_swds"): 1})
     assert "5.B.1 Composting" in items(inventory) and not inventory.results.treated
     assert common_tables(inventory).by_address("Table5", 2020)["D16"] == "NE"
-    assert any("stays out of SWDS" in warning for warning in warnings(inventory))
+    assert any("does not go to SWDS" in warning for warning in warnings(inventory))
 
 
 def test_a_scenario_starts_from_an_inventory_with_no_waste_left_to_compost():

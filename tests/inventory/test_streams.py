@@ -36,7 +36,7 @@ def test_a_stream_with_its_own_doc_and_k_decays(name):
 @pytest.mark.parametrize("name", ["rubber", "leather"])
 @pytest.mark.parametrize(("given", "missing"), [("doc", "k"), ("k", "doc")])
 def test_one_of_doc_and_k_is_not_enough(name, given, missing):
-    with pytest.raises(InputError, match=f"a stream of your own needs its {missing}"):
+    with pytest.raises(InputError, match=f"a stream of your own requires its {missing}"):
         results(**{name: Stream(deposited=100, **{given: 0.3})})
 
 
@@ -46,7 +46,7 @@ def test_a_stream_of_your_own_needs_a_mass():
 
 
 def test_a_region_needs_some_waste():
-    with pytest.raises(InputError, match="no waste that decays is deposited"):
+    with pytest.raises(InputError, match="no degradable waste is deposited"):
         results(food=Stream(doc=0.1))
 
 

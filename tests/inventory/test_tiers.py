@@ -135,8 +135,8 @@ def test_one_amount_typed_under_every_year_is_questioned():
         given = Series(dict(zip(range(2011, 2021), amounts, strict=True)), before="constant")
         return copied_amounts(country({"food": Stream(deposited=given)}))
 
-    assert "The amounts of 2012-2020 are exactly" in sentences(*[500] * 10)[0]
-    assert "The amounts of 2020 are exactly" in sentences(*range(1, 10), 9)[0]
+    assert "The amounts of 2012-2020 are identical to" in sentences(*[500] * 10)[0]
+    assert "The amounts of 2020 are identical to" in sentences(*range(1, 10), 9)[0]
     assert sentences(*range(1, 11)) == copied_amounts(examples.senegal()) == []
 
 

@@ -61,7 +61,10 @@ def test_waste_diverted_to_composting_is_counted():
     ("fields", "message"),
     [
         ({"energy": 2}, "A: The default .* counted twice"),
-        ({"ch4_factor": 60, "flared": {2020: 1, 2021: 4}}, "4 in 2021, which is more"),
+        (
+            {"ch4_factor": 60, "flared": {2020: 1, 2021: 4}},
+            "4 in 2021, which exceeds",
+        ),
         ({"ch4_factor": -1, "flared": 1}, "ch4_factor: the value is -1"),
         ({"ch4_factor": 60, "flared": 1, "treated": -5}, "treated: the value is -5"),
         ({"kind": "digest", "flared": 1}, "Did you mean 'digestion'"),

@@ -208,7 +208,9 @@ def test_sludge_of_unknown_mass_explains_only_a_small_surplus():
         return warnings(country(domestic, "2019", sludge=Sludge(agriculture=mass)))
 
     most = TOW / 4 / 0.4  # the lowest Krem of Table 6.6a
-    assert not spread(most * 0.99) and "more dry sludge arrives" in spread(most * 1.01)
+    assert not spread(most * 0.99) and "the dry sludge at all destinations exceeds" in spread(
+        most * 1.01
+    )
 
 
 def test_a_recalculation_from_an_inventory_with_only_disposal():
@@ -235,7 +237,7 @@ def test_with_no_protein_n2o_is_not_estimated():
 def test_shares_that_miss_the_population_by_rounding_are_scaled():
     inventory = country(people(septic_tank=Pathway(share=0.51), soil=Pathway(share=0.51)))
     assert last(inventory)["ch4_emitted"] == pytest.approx(TOW / 2 * 0.3)
-    assert any("taken as rounding" in note for note in inventory.results.notes)
+    assert any("treated as rounding" in note for note in inventory.results.notes)
 
 
 @pytest.mark.parametrize(
@@ -247,7 +249,7 @@ def test_shares_that_miss_the_population_by_rounding_are_scaled():
         ({"population": 1000}, {}, "at most 1,000 people"),
         ({"bod": 0.04}, {}, "outside the usual 10 to 200"),
         ({}, {"n2o_factor": 0.9}, "far from the default, 0.016"),
-        ({}, {"sludge_mass": None}, "asks for the sludge of every aerobic plant"),
+        ({}, {"sludge_mass": None}, "requires the sludge of every aerobic plant"),
     ],
 )
 def test_a_likely_mistake_gets_a_warning(inputs, pathway, words):
@@ -266,10 +268,10 @@ def test_a_likely_mistake_gets_a_warning(inputs, pathway, words):
         ({}, {"deep_lagoon": {"share": 1, "flared": 9}}, "flared: .*9, but only 8.76 .*exceed"),
         ({}, {"deep_lagoon": {"share": 1, "sludge": 19}}, "sludge: .*19, but only 18.25"),
         ({}, {"deep_lagoon": {"share": 1, "sludge_mass": 1}}, "sludge_factor: there is no default"),
-        ({}, {"deep_lagoon": {"share": 1, "digested": 1}}, "digested: .*Give its dry mass"),
-        ({}, {"deep_lagoon": {"share": 1, "septage": 1}}, "septage: .*only 0 is removed"),
-        ({}, {"deep_lagoon": {"share": 1, "industrial": 0.25}}, "write 25% more as 1.25"),
-        ({"industrial_protein": 0}, {}, "no more as 1"),
+        ({}, {"deep_lagoon": {"share": 1, "digested": 1}}, "digested: .*give the dry mass"),
+        ({}, {"deep_lagoon": {"share": 1, "septage": 1}}, "septage: .*only 0 Gg is removed"),
+        ({}, {"deep_lagoon": {"share": 1, "industrial": 0.25}}, "write an increase of 25% as 1.25"),
+        ({"industrial_protein": 0}, {}, "no increase as 1"),
         ({}, {"septic": {"share": 0}}, "Did you mean 'septic_tank'"),
         ({}, {"aerobic_secondary": {"share": 0, "energy": 1}}, "energy: .*digested at the plant"),
         ({}, {"soil": {"mcf": 0.1}}, "has values, but no share"),
@@ -278,7 +280,7 @@ def test_a_likely_mistake_gets_a_warning(inputs, pathway, words):
         ({"groups": {"rural": 0.5, "urban_low": 0.5}}, {"deep_lagoon": {"rural": 1}}, "urban_low"),
         ({"groups": {"rural": 1}}, {"deep_lagoon": {"rural": 1}, "soil": {"rural": 0.5}}, "1.5"),
         ({}, {"deep_lagoon": {}}, "no pathway has a share"),
-        ({"pathways_like": "Kenya"}, {"deep_lagoon": {}}, "which system its 'latrine' is"),
+        ({"pathways_like": "Kenya"}, {"deep_lagoon": {}}, "specify the system of its 'latrine'"),
         ({"pathways_like": "Senegal"}, {"deep_lagoon": {}}, "name a similar country: Nigeria"),
         ({"bod": None}, {}, "bod: .*name a country"),
         ({"defaults_from": "Kenyya"}, {}, "Did you mean 'Kenya'"),
@@ -337,8 +339,11 @@ def test_the_balance_of_sludge():
     arrived = with_sludge(8).results.sludge.arrived
     assert [mass[-1] for mass in arrived.values()] == pytest.approx([3, 2, 1.5, 1.5, 0])
     assert not warnings(with_sludge(8))
-    assert "emissions are missing: 2 Gg a year in 2018-2020" in warnings(with_sludge(10))
-    assert "than leaves the wastewater, by 8 Gg a year in 2018-2020" in warnings(with_sludge(None))
+    assert "emissions are missing: 2 Gg per year in 2018-2020" in warnings(with_sludge(10))
+    assert (
+        "at all destinations exceeds the sludge removed from wastewater, by 8 Gg per year in "
+        "2018-2020" in warnings(with_sludge(None))
+    )
 
 
 def test_septic_sludge_goes_to_the_plants_or_needs_a_mass():
@@ -367,7 +372,7 @@ def test_tier_2_needs_a_national_factor_for_the_key_pathway(tank, latrine, tier)
     inventory = country(domestic, others={"reporting": Reporting(key_categories={"5.D": True})})
     assert tiers(inventory.results.discharged[0], inventory) == {"CH4": tier}
     text = " ".join(p.text for p in CATEGORIES[3].method(inventory) if p.needs_review)
-    assert ("Good practice is a higher tier" in text) == (tier == 1)
+    assert ("It is good practice to use a higher tier" in text) == (tier == 1)
     assert "probably a misprint" in text
 
 

@@ -18,7 +18,7 @@ def stated(number, **values):
     return equation(number).value(**values)
 
 
-# Against the sympy statements, which are worked out to 40 digits
+# Against the sympy statements, which are calculated to 40 digits
 
 
 @pytest.mark.parametrize("k", KS)
@@ -177,7 +177,7 @@ def test_streams_and_draws_at_once_equal_one_at_a_time(method):
     [
         ([1, -2], 0.1, {}, r"deposits\[1\] is -2"),
         ([1, np.nan], 0.1, {}, "a blank is not zero"),
-        (5, 0.1, {}, "one value a year"),
+        (5, 0.1, {}, "one value per year"),
         ([1], 0, {}, "above zero"),
         ([1], 0.1, {"delay_months": 13}, "0 to 12 months"),
         ([1], 0.1, {"method": "exakt"}, "Did you mean 'exact'"),

@@ -57,7 +57,7 @@ def test_a_short_history_misses_the_stated_share(k, growth):
     ("call", "message"),
     [
         (lambda: gaps.interpolate({}, [1990]), "at least one year"),
-        (lambda: gaps.step({1990: np.nan}, [1991]), "Leave out"),
+        (lambda: gaps.step({1990: np.nan}, [1991]), "Omit"),
         (lambda: gaps.extrapolate({1990: 1}, [1991]), "two years"),
         (lambda: gaps.by_driver({1990: 1}, [1991], np.zeros_like), "above zero"),
         (lambda: gaps.by_overlap({1990: 1}, [1991], np.zeros_like), "above zero"),

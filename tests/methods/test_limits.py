@@ -60,7 +60,7 @@ LIMITS = {
     "PET": (lambda x: parameters.climate_zone(10, 500, x), (20, 19.9), (5000, 5000.1)),
     "gas temperature": (lambda x: recovery.normal_volume(1, x), (-60, -60.1), (150, 150.1)),
     "gas pressure": (lambda x: recovery.normal_volume(1, 0, x), (30, 29.9), (3000, 3000.1)),
-    "kg a day": (lambda x: mass_balance.worksheet_6_1b(1, x), (0, -0.01), (20, 20.01)),
+    "kg per day": (lambda x: mass_balance.worksheet_6_1b(1, x), (0, -0.01), (20, 20.01)),
     "growth": (lambda x: mass_balance.bias(x, 0.1), (-1, -1.01), (1, 1.01)),
     "g/kg": (
         lambda x: biological.emissions(1, 0, ch4_factor={"composting": x}),

@@ -100,7 +100,7 @@ def test_the_effects_add_up_when_everything_changes(method_first):
         (lambda: mass_balance.bulk_doc(food=40), "food is 40"),
         (lambda: mass_balance.bulk_doc(food=0.7, paper=0.4), "sum to 1.1"),
         (lambda: mass_balance.bias(3, 0.1), "0.03"),
-        (lambda: mass_balance.worksheet_6_1b(1e6, 290), "divide a yearly rate"),
+        (lambda: mass_balance.worksheet_6_1b(1e6, 290), "divide an annual rate"),
         (lambda: mass_balance.worksheet_6_1c({"managed": 0.9}), "sum to 0.9"),
         (lambda: mass_balance.worksheet_6_1c({"manged": 1}), "Did you mean 'managed'"),
         (lambda: mass_balance.worksheet_6_1c({"managed": 1}, {"deep": 0.7}), "no share"),

@@ -41,7 +41,7 @@ def test_the_functions_agree_with_their_statements():
         ((25, 1000), "tropical-wet", "at least 1,000 mm"),
         ((25, 999.9, 500), "tropical-dry", "999.9 mm, below"),
         ((-3, 400, 399), "temperate-wet", "above the PET"),
-        ((10, 700, 700), "temperate-wet", "leaves this case open"),
+        ((10, 700, 700), "temperate-wet", "does not define this case, so the climate"),
         ((10, 0, 700), "temperate-dry", "below the PET"),
     ],
 )
@@ -85,12 +85,13 @@ def test_descriptions_get_the_mcf_of_table_3_1(features, depth, in_2006, in_2019
 
 
 def test_a_reason_names_what_decided_the_class():
-    assert "5 m deep: 5 m or more is deep" in p.site_class([], 5).reason
+    assert "5 m deep: a site of 5 m or more is deep" in p.site_class([], 5).reason
     assert "lacks a regulating pond and gas vents" in p.site_class(SEMI[:3]).reason
     assert "no class for active aeration" in p.site_class(AERATED).reason
     assert p.site_class([*SEMI, "capped_vents"], edition="2019") == (
         "managed_poorly_semi_aerobic",
-        "Placement is controlled, with all four semi-aerobic structures. But it has capped vents.",
+        "Placement is controlled, with all four semi-aerobic structures. "
+        "However, the site has capped vents.",
     )
 
 
@@ -125,8 +126,8 @@ def test_one_weighted_mcf_generates_as_much_as_the_classes_apart():
         (p.dry_doc, (0.5, 0.1), "already on a dry basis"),
         (p.dry_doc, (0.1, 0), "dry_matter is 0"),
         (p.climate_zone, (77, 500), "not in °F"),
-        (p.climate_zone, (12, 500), "needs evapotranspiration"),
-        (p.climate_zone, (12, 500, 3.5), "not mm a day"),
+        (p.climate_zone, (12, 500), "also requires the evapotranspiration,"),
+        (p.climate_zone, (12, 500, 3.5), "not mm per day"),
         (p.climate_zone, (25, np.nan), "precipitation is missing"),
         (p.climate_zone, ([25, 26], 500), "one number"),
         (p.site_class, (["compacted"],), "Did you mean 'compacting'"),

@@ -217,7 +217,7 @@ def test_bad_numbers_are_refused_by_name(function, good, fractions):
         (lambda: surveys.stratified(1, 1, 1, 2.5), "counts has the value 2.5"),
         (lambda: surveys.allocate(7, WEIGHTS, DEVIATIONS), "total is 7.*from 8"),
         (lambda: surveys.samples_needed(0.5, DEVIATIONS, 0.1), "4 values and weights has 1"),
-        (lambda: surveys.samples_needed(0.5, 15, 0.1), "10% needs more than 10,000.*same unit"),
+        (lambda: surveys.samples_needed(0.5, 15, 0.1), "10% requires more than 10,000.*same unit"),
     ],
 )
 def test_a_mistake_is_named_with_its_fix(call, message):

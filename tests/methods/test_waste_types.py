@@ -29,7 +29,11 @@ def test_mass_is_conserved_in_every_year():
 @pytest.mark.parametrize(
     ("masses", "key", "message"),
     [
-        ({"sweeping": 1}, {"sweepings": SWEEPINGS}, "not in the key.*Did you mean 'sweepings'"),
+        (
+            {"sweeping": 1},
+            {"sweepings": SWEEPINGS},
+            "not in the conversion table.*Did you mean 'sweepings'",
+        ),
         ({"a": 1}, {"a": "papr"}, "Did you mean 'paper'"),
         ({"a": 1}, {"a": {"food": 0.6}}, "sum to 0.6"),
         ({"a": 1}, {"a": {"food": 0.6, "wood": 0.6}}, "sum to 1.2"),

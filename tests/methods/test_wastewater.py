@@ -215,8 +215,11 @@ def nitrogen(**given):
 @pytest.mark.parametrize(
     ("call", "message"),
     [
-        (lambda: wastewater.organics(1e6, 40, 0.25), "industrial is 0.25.*25% more as 1.25"),
-        (lambda: nitrogen(industrial=0), "industrial is 0.*no more as 1"),  # as page 6.42 prints
+        (lambda: wastewater.organics(1e6, 40, 0.25), "industrial is 0.25.*25% as 1.25"),
+        (
+            lambda: nitrogen(industrial=0),
+            "industrial is 0.*no increase as 1",
+        ),  # as page 6.42 prints
         (lambda: nitrogen(sludge=5), "sludge is 5, but only 4 Gg of nitrogen"),
         (lambda: wastewater.ch4([9, 5], 0.5, sludge=6), "sludge is 6, but only 5 Gg of organics"),
         (lambda: wastewater.ch4(10, 0.5, recovered=[1, 4]), "recovered is 4, but only 3 Gg of CH4"),

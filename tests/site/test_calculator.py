@@ -147,7 +147,9 @@ def assert_same(ours, theirs, case=""):
 
 
 def places(problems):
-    found = (re.match(r"(row \d+)?(, )?(column [a-z]+\b(?! holds))?", p.lower()) for p in problems)
+    found = (
+        re.match(r"(row \d+)?(, )?(column [a-z]+\b(?! contains))?", p.lower()) for p in problems
+    )
     return sorted(match[0] for match in found)
 
 
@@ -183,7 +185,7 @@ def test_a_table_with_no_header_is_bulk_waste_in_the_chosen_unit(visit, command)
         assert_same(fill(page, text, unit="tonnes (t)")["csv"], csv, text)
     for text, unit, words in [
         ("2000\t5", None, "Choose the unit"),
-        ("year,food (t),recovered\n2000,5,0", None, "gives none for recovered"),
+        ("year,food (t),recovered\n2000,5,0", None, "gives no unit for recovered"),
         ("In thousand tonnes\n2000\t5", "tonnes (t)", "does not agree with the unit"),
         ("2000\t5\t6\n2001\t5\t6", "tonnes (t)", "Row 1, column C: '6' has no header"),
         ("2000\n2001\t5", "tonnes (t)", "Row 1, column B ('bulk' in 2000): the cell is empty"),

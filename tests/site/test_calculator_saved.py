@@ -74,7 +74,7 @@ def test_a_reload_keeps_the_table_and_the_choices_and_the_progress(visit, http):
         box(page, name).select_option(value)
     for name, value in TYPED.items():
         box(page, name).fill(value)
-    before = page.locator(".wg-estimate").inner_text().split("Methane generated, and")[0]
+    before = page.locator(".wg-estimate").inner_text().split("Methane generated, by destination")[0]
     assert "Emitted in 2030*" in before
     assert json.loads(stored(page)) == json.loads(FORMAT_1)
 

@@ -145,7 +145,7 @@ def test_it_shows_the_estimate_the_origins_the_reports_and_what_is_missing(visit
     assert "22 kg/person/yr\tYour value" in text("Inputs and their origin")
     page.get_by_label("Country or area").select_option("ABW")
     assert page.get_by_label("Protein supply").input_value() == ""
-    assert "The data hold no report from Aruba." in page.locator(".wg-estimate").inner_text()
+    assert "The data contain no report from Aruba." in page.locator(".wg-estimate").inner_text()
 
 
 @pytest.mark.parametrize(
@@ -158,7 +158,7 @@ def test_it_shows_the_estimate_the_origins_the_reports_and_what_is_missing(visit
         ("People with a sewer", "90", "problems", "Sanitation"),
         ("Share that is composted", "40", "problems", "sum to 109.0%"),
         ("Share to disposal sites", "0,7", "warnings", "If you mean 70%, type that"),
-        ("Protein supply", "62", "warnings", "Check that it is in kg/person/yr"),
+        ("Protein supply", "62", "warnings", "Check that the value is in kg/person/yr"),
         ("Population", "16 789", "warnings", "unusual"),
         ("People with waste collection", "100", "warnings", "may be counted twice"),
     ],

@@ -1,4 +1,4 @@
-"""Each draw, worked out by hand from the multiples of its inputs.
+"""Each draw, calculated manually from the multiples of its inputs.
 
 A lognormal range looks the same whether it multiplies or divides, so percentiles cannot show this.
 """

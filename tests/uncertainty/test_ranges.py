@@ -163,7 +163,7 @@ def test_each_draw_takes_recovery_from_managed_sites_first():
 @pytest.mark.parametrize("kind", ["burned", "leached"])
 def test_a_loss_is_fixed_until_it_has_a_range(kind):
     inventory = country(sites={"uncategorised": Site(**{kind: 0.2})})
-    assert f"The share {kind} is held fixed" in simulate(inventory, 100).notes[0]
+    assert f"The share {kind} is treated as exact" in simulate(inventory, 100).notes[0]
     found = with_only(inventory, kind, **{kind: (0.5, 2)}).level().loc[2020]
     central = inventory.results.swds.ch4_emitted[2020]
     assert_allclose(found / central, [0.6 / 0.8, 1, 0.9 / 0.8], rtol=0.01)
@@ -249,7 +249,10 @@ def test_a_range_that_passes_the_whole_is_cut_and_gets_a_note():
     for high, is_cut in ((1.25, False), (1.3, True)):
         run = simulate(inventory, 100, ranges={"mcf": (0.9, high), "f": (0.9, 3 if is_cut else 2)})
         assert list(run.ranges.high[["mcf.uncategorised", "f"]]) == [1.25, 2]
-        assert sum("stops where the fraction reaches 1" in note for note in run.notes) == 2 * is_cut
+        assert (
+            sum("is limited so that the fraction does not exceed 1" in note for note in run.notes)
+            == 2 * is_cut
+        )
 
 
 def test_what_has_no_published_range_is_held_fixed_and_says_so():
@@ -257,7 +260,7 @@ def test_what_has_no_published_range_is_held_fixed_and_says_so():
     inventory = country(streams={"food": {"scavenged": 0.1}}, sites=sites)
     run = simulate(inventory, 100)
     assert not run.ranges.index.str.startswith(("ox", "burned")).any()
-    assert all(words in " ".join(run.notes) for words in ("OX is held fixed", "Scavenging"))
+    assert all(words in " ".join(run.notes) for words in ("OX is treated as exact", "Scavenging"))
     own = simulate(inventory, 100, ranges={"ox": (0.5, 2), "f": (1, 1)})
     assert "OX" not in " ".join(own.notes) and own.ranges.origin["f"] == "yours"
 

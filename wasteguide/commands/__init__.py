@@ -33,7 +33,9 @@ def add_format(parser: ArgumentParser) -> None:
 def add_draws(parser: ArgumentParser, purpose: str, default: int | None = None) -> None:
     """The options ``--draws`` and ``--seed``."""
     parser.add_argument("--draws", type=int, metavar="N", default=default, help=purpose)
-    parser.add_argument("--seed", type=int, metavar="S", help="picks the draws (default: 0)")
+    parser.add_argument(
+        "--seed", type=int, metavar="S", help="the seed of the random draws (default: 0)"
+    )
 
 
 @contextmanager
@@ -84,5 +86,5 @@ def add_edition(parser: ArgumentParser) -> None:
 def add_decimal(parser: ArgumentParser) -> None:
     """The option ``--decimal``."""
     parser.add_argument(
-        "--decimal", choices=MARKS, help="the decimal mark, if the file does not settle it"
+        "--decimal", choices=MARKS, help="the decimal mark, if the file is ambiguous"
     )

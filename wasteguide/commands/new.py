@@ -1,4 +1,4 @@
-"""Write an inventory workbook: a starting point for a country, or one to fill in."""
+"""Write an inventory workbook: a starting point for a country, or a blank workbook."""
 
 from argparse import ArgumentParser, Namespace
 from datetime import date
@@ -11,7 +11,7 @@ from wasteguide.errors import InputError
 
 #: An inventory usually ends two years before it is made.
 LAG = 2
-_FILL = "Fill in the sheet Waste, and then"
+_FILL = "Complete the sheet Waste, and then"
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -27,23 +27,24 @@ def add_arguments(parser: ArgumentParser) -> None:
     add(
         "--country",
         metavar="NAME",
-        help="an ISO3 code, or a name in English, French or Spanish: the workbook runs as it is",
+        help="an ISO3 code, or a name in English, French or Spanish: the workbook then runs with "
+        "no further input",
     )
-    add("--region", metavar="R", help="a region of Table 2.3, or a country, for its defaults")
+    add("--region", metavar="R", help="a region of IPCC Table 2.3, or a country, for its defaults")
     add_climate(parser, required=False)
     add_edition(parser)
     add(
         "--example",
         choices=("senegal", "united-states"),
         type=str.lower,
-        help="a running example of the book",
+        help="an example country of the book",
     )
     add(
         "--from",
         dest="source",
         metavar="OLD",
         type=Path,
-        help="a filled model workbook or IPCC Waste Model to copy",
+        help="a completed model workbook or IPCC Waste Model to copy",
     )
     add("--force", action="store_true", help="replace the file if it exists")
 

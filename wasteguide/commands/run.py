@@ -1,4 +1,4 @@
-"""Run a workbook of ours or an IPCC Waste Model, and write tables, a workbook and a report."""
+"""Run a wasteguide workbook or an IPCC Waste Model, and write tables, workbooks and a report."""
 
 from argparse import ArgumentParser, Namespace
 from dataclasses import replace
@@ -25,7 +25,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         "file",
         metavar="FILE",
         type=Path,
-        help="from 'wasteguide new'; or a filled model workbook or IPCC Waste Model",
+        help="a workbook from 'wasteguide new', or a completed model workbook or IPCC Waste Model",
     )
     add(
         "--out",
@@ -75,7 +75,9 @@ def run(arguments: Namespace) -> None:
     files["report.html"] = report(loaded, simulation, checks, earlier).encode()
     for path in paths:
         if any(out.exists() and out.samefile(path) for out in map(arguments.out.joinpath, files)):
-            raise InputError(f"{path}: the results would replace it. Rename it, or change --out.")
+            raise InputError(
+                f"{path}: the results would replace this file. Rename the file, or change --out."
+            )
     save_all(arguments.out, files)
 
     _summarise(loaded, earlier)
@@ -118,13 +120,13 @@ def _summarise(loaded: "Loaded", earlier: "tuple[Loaded, Recalculation] | None")
             verb = "emit" if " and " in category.title else "emits"
             print(f"{category.title} {verb} {listed(masses)}.")
     if missing := not_estimated(inventory):
-        print(f"Not estimated (NE), and so not in the total: {'; '.join(missing)}.")
+        print(f"Not estimated (NE), and therefore not in the total: {'; '.join(missing)}.")
     for line in loaded.waste_model.explanations if loaded.waste_model else ():
         print(line)
     if earlier:
         change = earlier[1]
         print(
-            f"Change in {change.year} against {earlier[0].file}: "
+            f"Change in {change.year} compared with {earlier[0].file}: "
             f"{number(change.table['difference'][change.year])} Gg CO2e"
         )
         causes = change.causes[change.causes["effect"] != 0]

@@ -1,4 +1,4 @@
-"""Estimate methane from solid waste disposal sites, from a table of yearly deposits."""
+"""Estimate methane from solid waste disposal sites, from a table of annual deposits."""
 
 import sys
 from argparse import ArgumentParser, Namespace
@@ -20,18 +20,18 @@ from wasteguide.files.tables import cells, units
 from wasteguide.methods import decay
 
 _EPILOG = f"""\
-TABLE has a row a year and these columns, in Gg unless a header says otherwise,
-as in "food (t)":
+TABLE has one row per year and these columns, in Gg unless a header gives another
+unit, as in "food (t)":
   year
   waste deposited, under any of
       {" ".join(STREAMS)} inert
   recovered            CH4 recovered (optional)
   mcf, doc, docf, ox   fractions that vary by year (optional)
-  population           to check the waste for each person (optional)
+  population           to check the waste per person (optional)
 A total with percentages, years across the top and long format are read too.
 
-A suffix narrows a parameter to one stream: mcf.industrial, k.food. What you do
-not give takes the IPCC default. Standard error lists the values used.
+A suffix restricts a parameter to one stream: mcf.industrial, k.food. A parameter
+that you omit has its IPCC default. The values used are written to standard error.
 
 examples:
   wasteguide swds deposits.csv --climate tropical-dry
@@ -67,14 +67,15 @@ def add_arguments(parser: ArgumentParser) -> None:
         metavar="NAME=VALUE",
         help="one value of mcf, doc, docf, ox, k or f for all years; may be repeated",
     )
-    add("--until", type=int, metavar="YEAR", help="run to this year, with no further deposits")
+    add("--until", type=int, metavar="YEAR", help="continue to this year, with no further deposits")
     add_draws(parser, "add the 95%% interval of the emission, from N Monte Carlo draws")
     add(
         "--quality",
         choices=("good", "fair", "poor"),
         type=str.lower,
         help=(
-            "of your waste data, for --draws: Table 3.5's ±10%%, ±30%% (default) or a factor of two"
+            "for --draws: the quality of your waste data, which means ±10%%, ±30%% (default) or a "
+            "factor of two (IPCC Table 3.5)"
         ),
     )
     add(
@@ -87,8 +88,8 @@ def add_arguments(parser: ArgumentParser) -> None:
     add(
         "--correlation",
         metavar="R",
-        help="for --draws: between the errors of the waste in years ten years apart, from 0 to 1 "
-        "(default: 0.9)",
+        help="for --draws: the correlation between the errors of two deposits that are ten years "
+        "apart, from 0 to 1 (default: 0.9)",
     )
     add(
         "--measured",
@@ -99,12 +100,12 @@ def add_arguments(parser: ArgumentParser) -> None:
         help="for --draws: your doc or docf (or doc.food, ...) was measured, so its range is ±10%%",
     )
     add_format(parser)
-    add("--sheet", metavar="NAME", help="the sheet to read, if several hold a table")
+    add("--sheet", metavar="NAME", help="the sheet to read, if several sheets contain a table")
     add_decimal(parser)
     add(
         "--unit",
         metavar="U",
-        help="of the masses for which the file states none, such as t (default: Gg)",
+        help="the unit of the masses for which the file states none, such as t (default: Gg)",
     )
 
 
@@ -121,9 +122,9 @@ def run(arguments: Namespace) -> None:
         "--correlation", arguments.correlation, problems
     )
     if arguments.draws is None and (ranges or arguments.quality or arguments.seed is not None):
-        problems.append("--seed, --quality and --range belong to --draws. Add --draws 10000.")
+        problems.append("--seed, --quality and --range require --draws. Add --draws 10000.")
     elif arguments.draws is None and (arguments.correlation or arguments.measured):
-        problems.append("--correlation and --measured belong to --draws. Add --draws 10000.")
+        problems.append("--correlation and --measured require --draws. Add --draws 10000.")
     if (
         arguments.unit is not None
         and units.spelling(units.words(arguments.unit)) not in units.MASS.factors
@@ -189,7 +190,7 @@ def _number(option: str, text: str, problems: list[str]) -> float | None:
     # No option is ever in the thousands, so a comma is a decimal comma.
     if found := cells.readings(text.strip()):
         return min(found.values(), key=abs)
-    problems.append(f"{option}: {cells.quote(text)} is not a number. Give one such as 0.5.")
+    problems.append(f"{option}: {cells.quote(text)} is not a number. Give a number such as 0.5.")
     return None
 
 

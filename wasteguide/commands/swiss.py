@@ -1,4 +1,4 @@
-"""Work out the emission reductions of a Swiss landfill gas project, expected and measured."""
+"""Calculate the emission reductions of a Swiss landfill gas project, expected and measured."""
 
 import sys
 from argparse import ArgumentParser, Namespace

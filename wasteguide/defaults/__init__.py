@@ -115,7 +115,9 @@ def treatment_factor(
 ) -> Default:
     """Grams of ``"ch4"`` or ``"n2o"`` for each kg in ``"composting"`` or ``"digestion"``."""
     if factors not in ("corrected", "original"):
-        raise InputError(f"factors is '{factors}'. Choose 'corrected' or 'original' (Table 4.1).")
+        raise InputError(
+            f"factors is '{factors}'. Choose 'corrected' or 'original' (IPCC Table 4.1)."
+        )
     suffix = "_original" if factors == "original" else ""
     return lookup(f"{gas.lower()}_factor{suffix}", treatment, basis)
 

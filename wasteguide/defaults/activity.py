@@ -109,8 +109,8 @@ def _dated(row: Row, quantity: str, kind: str, dates: Mapping[int, float]) -> Da
 
 def _warnings(row: Row, quantity: str, dates: Mapping[int, float]) -> tuple[str, ...]:
     return tuple(
-        f"{reason} It is printed so for {row.name} in IPCC {row.edition}, {row.table}, and it is "
-        "used. Give a national value, or type your region's."
+        f"{reason} This value is printed for {row.name} in IPCC {row.edition}, {row.table}, and is "
+        "used here. Give a national value, or type the default of your region."
         for reason in implausible.reasons(quantity, dates, row.values)
     )
 
@@ -131,7 +131,7 @@ def _of_country(country: Country, quantity: str, edition: str) -> Dated | None:
         _dated(row, quantity, "country", dates | lacking),
         urban_only=None if mark is None else bool(mark),
         notes=tuple(
-            f"the 2019 edition has no value for {year}, so that of the 2006 edition is used."
+            f"the 2019 edition has no value for {year}, so the value of the 2006 edition is used."
             for year in lacking
         ),
     )
@@ -168,8 +168,8 @@ def _editions(where: Place, quantity: str, edition: str) -> list[tuple[str, tupl
     check_name("edition", edition, _OTHER_EDITION)
     other = _OTHER_EDITION[edition]
     note = (
-        f"the {edition} edition has no {_WORDS[quantity]} for {where.name}, so that of the {other} "
-        "edition is used."
+        f"the {edition} edition has no {_WORDS[quantity]} for {where.name}, so the value of the "
+        f"{other} edition is used."
     )
     return [(edition, ()), (other, (note,))]
 
@@ -232,7 +232,8 @@ def industrial(name: str) -> dict[str, Dated]:
     if not country or country.iso3 not in rows:
         known = ", ".join(sorted(row.name for row in rows.values()))
         raise InputError(
-            f"Table 2.2 has no row for {name}. Give your own amounts. It has: {known}."
+            f"IPCC Table 2.2 has no row for {name}. Give your own amounts. The table has rows for: "
+            f"{known}."
         )
     row = rows[country.iso3]
     columns = {"other": "manufacturing", "construction_demolition": "construction"}

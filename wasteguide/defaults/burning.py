@@ -82,8 +82,8 @@ def of_waste(waste: str, quantity: str, industry: str = "", edition: str = "2006
         if waste == "fossil_liquid":
             row = lookup("burned_carbon", waste, edition=edition)
             return derived(row, 1, "note 5 gives the carbon in the wet weight")
-        fix = "Or name its industry." if waste == "industrial" else "Table 2.6 suggests 0.5."
-        raise InputError(f"Table 5.2 has no dry matter for {waste} waste. Give a value. {fix}")
+        fix = "Or name the industry." if waste == "industrial" else "IPCC Table 2.6 suggests 0.5."
+        raise InputError(f"IPCC Table 5.2 has no dry matter for {waste} waste. Give a value. {fix}")
     like = {"hazardous": "industrial", "other_sludge": "sewage_sludge"}.get(waste, waste)
     row = lookup(f"burned_{quantity}", like, edition=edition)
     row = row if like == waste else lent(row, like)

@@ -54,8 +54,8 @@ class Default:
     @property
     def range_source(self) -> str:
         """Where ``low`` and ``high`` are printed, which may be another table than the value's."""
-        _, elsewhere, number = self.note.partition("range from Table ")
-        return f"IPCC {self.edition}, Table {number}" if elsewhere else self.source
+        _, elsewhere, number = self.note.partition("range from IPCC Table ")
+        return f"IPCC {self.edition}, Table {number.split()[0]}" if elsewhere else self.source
 
 
 @dataclass(frozen=True)

@@ -139,7 +139,7 @@ def removed(system: str, what: str) -> Default:
     check_name("system", system, SYSTEMS)
     check_name("load", what, ("organics", "nitrogen"))
     if not (name := getattr(SYSTEMS[system], what)):
-        raise InputError(f"'{system}' has no treated effluent, so Table 6.6b does not apply.")
+        raise InputError(f"'{system}' has no treated effluent, so IPCC Table 6.6b does not apply.")
     row = lookup(f"{what}_removed", name, edition="2019")
     # The tables have no row for lagoons, reactors, overloaded plants or emptied latrines.
     is_lent = name in ("secondary", "latrine_family") and not system.endswith(name)
@@ -154,7 +154,8 @@ def bod(name: str) -> Default:
             return own
     elif where.region.startswith("North") and where.region.endswith("America"):
         raise InputError(
-            "Table 6.4 has one row for Canada and one for the United States. Name one."
+            "IPCC Table 6.4 has one row for Canada and one for the United States. Name one of "
+            "these countries."
         )
     return rows[next(row for part, row in _BOD_OF.items() if part in where.region)]
 
@@ -212,6 +213,6 @@ def with_pathways(name: str) -> str:
         if countries.spelling(name) in map(countries.spelling, [row, *row.split(" and ")]):
             return row
     raise InputError(
-        f"Table 6.5 has no row for '{name}'. Give your own shares, or name a similar country: "
+        f"IPCC Table 6.5 has no row for '{name}'. Give your own shares, or name a similar country: "
         f"{', '.join(WITH_PATHWAYS)}."
     )

@@ -13,12 +13,13 @@ WASTE = "Gg waste"
 
 population = Quantity("population", "P", "person", "People whose waste is collected")
 per_person = Quantity(
-    "per_person", r"\mathrm{MSW}_{P}", "t waste/person", "Waste that one person makes in the year"
+    "per_person",
+    r"\mathrm{MSW}_{P}",
+    "t waste/person",
+    "Waste that one person generates in the year",
 )
 activity = Quantity("activity", r"\mathrm{Output}", "unit", "GDP or production in the year")
-rate = Quantity(
-    "rate", r"\mathrm{ISW}", "Gg waste/unit", "Industrial waste for each unit of output"
-)
+rate = Quantity("rate", r"\mathrm{ISW}", "Gg waste/unit", "Industrial waste per unit of output")
 to_swds = Quantity("to_swds", r"\mathrm{SW}_{F}", "fraction", "Share of the waste sent to SWDS")
 T_PER_GG = Constant("t_per_gg", "1000", "t/Gg", "Tonnes in a gigagram", "1000")
 
@@ -39,7 +40,7 @@ shared_year = Quantity(
 
 history = Quantity("history", "H", "yr", "Years of history", integer=True, positive=True)
 share_missed = Quantity(
-    "share_missed", r"\mathrm{missed}", "fraction", "Share of the methane generated that is missed"
+    "share_missed", r"\mathrm{missed}", "fraction", "Share of the methane generated that is omitted"
 )
 
 EQUATIONS = [
@@ -53,11 +54,11 @@ EQUATIONS = [
     Equation("AD2", "Industrial waste deposited", IN_WORDS, s.waste, activity * rate * to_swds),
     Equation(
         "AD3",
-        "Methane missed by a short history",
+        "Methane omitted by a short history",
         "Derived here from IPCC 2006, Volume 5, Equations 3.4 and 3.5",
         share_missed,
         exp(-s.k * history) / (1 + yearly_growth) ** (history / s.YEAR),
-        note="For disposal that has always grown at one rate.",
+        note="This equation applies to disposal that has always increased at a constant rate.",
     ),
     Equation(
         "V1-5.1",
@@ -67,8 +68,8 @@ EQUATIONS = [
         old_then
         * Sum(new_series.each(shared_year) / old_series.each(shared_year), (shared_year, 1, s.n))
         / s.n,
-        note="Volume 1 writes the new series as y and the old as x, in the years m to n. "
-        "We count the shared years from 1, and apply it to waste.",
+        note="Volume 1 writes the new series as y and the old as x, in the years m to n. We count "
+        "the shared years from 1, and apply the equation to waste.",
     ),
     Equation(
         "V1-5.2",
@@ -76,6 +77,6 @@ EQUATIONS = [
         SPLICING,
         filled,
         known * driver_then / driver_known,
-        note="Volume 1 states it for emissions. We apply it to waste.",
+        note="Volume 1 states this equation for emissions. We apply it to waste.",
     ),
 ]

@@ -28,7 +28,9 @@ fcf = Quantity("fossil_fraction", r"\mathrm{FCF}", "fraction", "Share of the car
 cl = Quantity(
     "liquid_carbon", r"\mathrm{CL}", f"{CARBON}/{WASTE}", "Carbon in the wet liquid waste"
 )
-of = Quantity("oxidation", r"\mathrm{OF}", "fraction", "Share of the carbon that burns to CO₂")
+of = Quantity(
+    "oxidation", r"\mathrm{OF}", "fraction", "Share of the carbon that is oxidised to CO₂"
+)
 co2 = Quantity(
     "co2_emitted", r"\mathrm{CO_2\,emitted}_{T}", "Gg CO2", "Fossil CO₂ emitted in year T"
 )
@@ -48,7 +50,7 @@ kg_per_day = Quantity(
     "kg_per_day", r"\mathrm{MSW}_{P}", "kg waste/person/day", "Waste of one person in a day"
 )
 b_frac = Quantity(
-    "burned_fraction", r"B_{\mathrm{frac}}", "fraction", "Share of the waste set on fire that burns"
+    "burned_fraction", r"B_{\mathrm{frac}}", "fraction", "Share of the ignited waste that burns"
 )
 CO2_PER_C = Constant(
     "co2_per_c", r"\tfrac{44}{12}", "Gg CO2/Gg C", "Ratio of the molar masses of CO₂ and C", "44/12"
@@ -65,7 +67,10 @@ def _over(index: Quantity, *factors: Quantity) -> Expr:
 
 
 _IW = "The Guidelines write the mass as IW. 1 kg/Gg is 1 g/t."
-_AVERAGE = "It weights by the wet mass, so it does not fit Equation 5.1. Use Equation {}."
+_AVERAGE = (
+    "This mean is weighted by the wet mass, so it is not consistent with IPCC Equation 5.1. Use "
+    "Equation {}."
+)
 
 EQUATIONS = [
     Equation(

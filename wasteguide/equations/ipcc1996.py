@@ -9,7 +9,9 @@ from wasteguide.equations.statement import Equation
 SOURCE = "IPCC 1996, Workbook, module 6"
 
 msw_t = Quantity("msw_t", r"\mathrm{MSW}_{T}", "Gg waste", "Total municipal waste generated")
-msw_f = Quantity("msw_f", r"\mathrm{MSW}_{F}", "fraction", "Share of it that goes to SWDS")
+msw_f = Quantity(
+    "msw_f", r"\mathrm{MSW}_{F}", "fraction", "Share of the municipal waste that goes to SWDS"
+)
 yearly_growth = Quantity(
     "yearly_growth", "r", "fraction", "Growth of deposits from one year to the next", real=True
 )
@@ -44,7 +46,8 @@ EQUATIONS = [
         SOURCE,
         s.ch4_emitted,
         (msw_t * msw_f * s.mcf * s.doc * s.docf * s.f * s.CH4_PER_C - s.recovered) * (1 - s.ox),
-        note="Equation 1 of the workbook. The 2006 Guidelines strongly discourage its use.",
+        note="This is IPCC Equation 1 (1996), from the Workbook of the 1996 Guidelines. The 2006 "
+        "Guidelines strongly discourage its use.",
     ),
     Equation(
         "1996-2",
@@ -52,14 +55,16 @@ EQUATIONS = [
         SOURCE,
         s.doc,
         Add(*(_DOC[name] * share for name, share in SHARES.items())),
-        note="Equation 2 of the workbook, which writes the shares as A to D, in per cent.",
+        note="This is IPCC Equation 2 (1996), from the Workbook of the 1996 Guidelines, which "
+        "writes the shares as A to D, in per cent.",
     ),
     Equation(
         "MB1",
-        "Long-run bias of the mass balance",
+        "Long-term bias of the mass balance",
         "Derived here from Equations 3.4 and 3.5",
         mass_balance_bias,
         yearly_growth / (1 - exp(-s.k * s.YEAR)),
-        note="For methane generated. Where this gives less than −1, the bias tends to −1.",
+        note="This equation applies to the methane generated. Where it gives less than −1, the "
+        "bias tends to −1.",
     ),
 ]

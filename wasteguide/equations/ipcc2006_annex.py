@@ -36,8 +36,8 @@ _INDEXES = (
 
 EQUATIONS = [
     Equation("3A1.1", "The law of first order decay", SOURCE, Derivative(_POOL, t), -k * _POOL),
-    Equation("3A1.2", "Carbon left after a time t", SOURCE, s.ddocm, s.ddocm_0 * _left(t)),
-    Equation("3A1.3", "Carbon left after one year", SOURCE, s.ddocm, s.ddocm_0 * _left(YEAR)),
+    Equation("3A1.2", "Carbon remaining after a time t", SOURCE, s.ddocm, s.ddocm_0 * _left(t)),
+    Equation("3A1.3", "Carbon remaining after one year", SOURCE, s.ddocm, s.ddocm_0 * _left(YEAR)),
     Equation(
         "3A1.4",
         "Carbon decomposed in the first year",
@@ -55,11 +55,11 @@ EQUATIONS = [
     Equation("3A1.6", "Reaction constant and half-life", SOURCE, k, log(2) / s.half_life),
     Equation(
         "3A1.7",
-        "Carbon left, with a delay of three months",
+        "Carbon remaining, with a delay of three months",
         SOURCE,
         s.ddocm,
         s.ddocm_0 * _left(t + _QUARTER * YEAR),
-        note="t counts from the end of the year of deposit.",
+        note="The time t is measured from the end of the year of deposit.",
     ),
     Equation(
         "3A1.8",
@@ -80,11 +80,11 @@ EQUATIONS = [
     _again(chapter.DECOMPOSED, "3A1.11"),
     Equation(
         "3A1.12",
-        "Carbon left at the end of the year of deposit",
+        "Carbon remaining at the end of the year of deposit",
         SOURCE,
         s.new_remaining,
         s.deposited * _left(_FIRST_YEAR),
-        note="Holds for M up to 13, a delay of six months.",
+        note="This equation is valid for M up to 13, which is a delay of six months.",
     ),
     Equation(
         "3A1.13",
@@ -92,7 +92,7 @@ EQUATIONS = [
         SOURCE,
         s.new_decomposed,
         s.deposited * (1 - _left(_FIRST_YEAR)),
-        note="Holds for M up to 13. Beyond that it is negative.",
+        note="This equation is valid for M up to 13. For a larger M, the result is negative.",
     ),
     Equation(
         "3A1.14",
@@ -162,7 +162,7 @@ EQUATIONS = [
             s.b_prime: _CONSTANTS[s.b],
             s.c_prime: 1 - _CONSTANTS[s.c],
         },
-        note="Our reading: DDOCm from Equation 3A1.16 already holds MCF, so put MCF = 1 in q. "
-        "The result is a mass of methane, though the Annex prints Gg C.",
+        note="In our interpretation, the DDOCm from IPCC Equation 3A1.16 already includes MCF, so "
+        "use MCF = 1 in q. The result is a mass of methane, although the Annex prints Gg C.",
     ),
 ]

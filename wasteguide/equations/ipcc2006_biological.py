@@ -48,8 +48,8 @@ EQUATIONS = [
         SOURCE,
         s.ch4_emitted,
         Sum(treated.each(i) * ch4_factor.each(i), (i, 1, s.n)) * KG_PER_G - s.recovered,
-        note="The Guidelines write the mass as M. We keep M for a month. "
-        "The default factor for digestion is already net of recovery.",
+        note="The Guidelines write the mass as M. We reserve M for a month. The default factor for "
+        "digestion is already net of recovery.",
     ),
     Equation(
         "4.2",

@@ -54,6 +54,6 @@ EQUATIONS = [
         SOURCE,
         s.doc,
         Sum(s.doc.each(s.x) * s.share.each(s.x), (s.x, 1, s.n)),
-        note="The Guidelines write the share as a capital W. We keep W for a mass.",
+        note="The Guidelines write the share as a capital W. We reserve W for a mass.",
     ),
 ]

@@ -60,6 +60,7 @@ EQUATIONS = [
         "IPCC 2019, Volume 1, chapter 4",
         trend,
         Abs((latest - base) / (net_latest - net_base), evaluate=False),
-        note="It replaces V1-4.2 and V1-4.3. The source writes Net as a sum over the categories.",
+        note="This equation replaces IPCC Equations 4.2 and 4.3 of Volume 1. The source writes Net "
+        "as a sum over the categories.",
     ),
 ]

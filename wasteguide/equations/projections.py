@@ -28,9 +28,11 @@ with_none = Quantity("with_none", "E_{0}", CO2E, "Emissions with neither measure
 with_a = Quantity("with_a", "E_{A}", CO2E, "Emissions with measure A alone")
 with_b = Quantity("with_b", "E_{B}", CO2E, "Emissions with measure B alone")
 with_both = Quantity("with_both", "E_{AB}", CO2E, "Emissions with both measures")
-as_first = Quantity("as_first", r"\mathrm{first}", CO2E, "Effect of A if it comes first", real=True)
+as_first = Quantity(
+    "as_first", r"\mathrm{first}", CO2E, "Effect of A if A is applied first", real=True
+)
 as_second = Quantity(
-    "as_second", r"\mathrm{second}", CO2E, "Effect of A if it comes after B", real=True
+    "as_second", r"\mathrm{second}", CO2E, "Effect of A if A is applied after B", real=True
 )
 effect_a = Quantity(
     "effect_a", r"\mathrm{effect}_{A}", CO2E, "Part of the change that is assigned to A", real=True
@@ -43,21 +45,21 @@ EQUATIONS = [
         DERIVED + "Equations 3.3 to 3.6",
         avoided,
         s.ch4_potential * (1 - exp(-s.k * elapsed)),
-        note="The same mass is diverted every year, and Lo is the potential of one year's mass. "
+        note="The same mass is diverted every year, and Lo is the potential of the annual mass. "
         "Decay starts on 1 January after each deposit.",
     ),
     Equation(
         "PR2",
-        "Years until composting lowers the yearly total",
+        "Years until composting reduces the annual total",
         DERIVED + "Equations 3.3 to 3.6, 4.1 and 4.2",
         elapsed,
         -log(1 - treatment / (s.ch4_potential * ch4_gwp)) / s.k,
-        note="For sites with no recovery and no oxidation. If the treatment emits more than the "
-        "potential, the total never falls.",
+        note="This equation applies to sites with no recovery and no oxidation. If the treatment "
+        "emits more than the potential, the total never decreases.",
     ),
     Equation(
         "PR3",
-        "Recovery at which a new site emits as much as the old",
+        "Recovery at which a new site emits as much as the old site",
         DERIVED + "Equations 3.1 and 3.2",
         recovery_efficiency,
         1 - mcf_old * (1 - ox_old) / (mcf_new * (1 - ox_new)),

@@ -21,7 +21,7 @@ engine_efficiency = Quantity(
     "engine_efficiency",
     r"\eta",
     "fraction",
-    "Share of the heat that becomes electricity",
+    "Share of the heat that is converted to electricity",
     positive=True,
 )
 heating_value = Quantity(
@@ -34,7 +34,10 @@ with_wells = Quantity(
     "Share of methane generated at sites with wells",
 )
 recovery_efficiency = Quantity(
-    "recovery_efficiency", r"\mathrm{RE}", "fraction", "Share of their methane that wells recover"
+    "recovery_efficiency",
+    r"\mathrm{RE}",
+    "fraction",
+    "Share of the methane at those sites that the wells recover",
 )
 capacity = Quantity(
     "capacity", r"\mathrm{CAP}", s.CH4, "Methane that the equipment could burn in a year"

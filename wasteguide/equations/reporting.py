@@ -90,7 +90,7 @@ EQUATIONS = [
         SOURCE,
         _factor("nitrogen", "kg N/kg N", "the nitrogen in wastewater"),
         (plants + effluent) / nitrogen * N_PER_N2O,
-        note="The N₂O of plants is included, although their nitrogen is not.",
+        note="The N₂O of plants is included, although the nitrogen treated in the plants is not.",
     ),
     Equation("CRT6", "Dry matter for Table5.B", DERIVED, dry, treated * dm),
     Equation(
@@ -99,7 +99,8 @@ EQUATIONS = [
         DERIVED,
         fossil,
         burned * fcf,
-        note="This rule is the book's own. The CH₄ and the N₂O are divided in the same proportion.",
+        note="This rule is specific to this book. The CH₄ and the N₂O are divided in the same "
+        "proportion.",
     ),
     Equation("CRT8", "Stored carbon for Table5", DERIVED, stored, s.carbon_stored * CO2_PER_C),
     Equation(

@@ -14,7 +14,7 @@ from wasteguide.errors import InputError, suggest
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Equation:
-    """``lhs = stated``. Call it with values by name to get its right side with them put in.
+    """``lhs = stated``. Call it with values by name to get its right side with them substituted.
 
     The sources write exp(-k) for one year's decay. ``stated`` has that year written in, so that
     its units can be checked; ``rhs`` is as printed. ``where`` defines further symbols.
@@ -52,7 +52,7 @@ class Equation:
         return numeric(expression, only_hidden=True)
 
     def __call__(self, **values: Any) -> sp.Expr:
-        """The right side with ``values`` put in. What is summed takes a list, or one value."""
+        """The right side with ``values`` substituted. A summed symbol takes a list or a value."""
         by_name = {symbol.name: symbol for symbol in self.symbols}
         for name in values.keys() - by_name.keys():
             raise InputError(f"Equation {self.number} has no '{name}'. {suggest(name, by_name)}")
@@ -65,7 +65,7 @@ class Equation:
         return expression.xreplace(plain | {s: v for s, v in sums.items() if v is not None})
 
     def value(self, **values: Any) -> float:
-        """The right side as a number, worked out to 40 digits before it is rounded."""
+        """The right side as a number, calculated to 40 digits before it is rounded."""
 
         def exact(value: Any) -> Any:
             return [exact(v) for v in value] if hasattr(value, "__len__") else sp.Float(value, 40)

@@ -18,7 +18,9 @@ def _count(name: str, tex: str, meaning: str) -> Quantity:
 
 trips = Quantity("trips", "N", "", "Trips that one kind of truck makes in the year")
 body = Quantity("body_volume", "V", "m3", "Volume of the truck's body")
-fill = Quantity("body_fill", r"\mathrm{fill}", "fraction", "Mean share of the body that is full")
+fill = Quantity(
+    "body_fill", r"\mathrm{fill}", "fraction", "Mean share of the truck's body that is full"
+)
 area = Quantity("site_area", "A", "m²", "Area that the waste covers")
 depth = Quantity("site_depth", "d", "m3/m²", "Mean depth in metres: volume divided by area")
 cover = Quantity("cover_share", r"\mathrm{cover}", "fraction", "Share of the volume that is soil")
@@ -54,7 +56,8 @@ EQUATIONS = [
         BALANCE,
         s.waste,
         trips * body * fill * density / T_PER_GG,
-        note="For one kind of truck. The density is that of the waste in the truck.",
+        note="This equation applies to one kind of truck. The density is that of the waste in the "
+        "truck.",
     ),
     Equation(
         "DC2",
@@ -66,11 +69,11 @@ EQUATIONS = [
     ),
     Equation(
         "DC3",
-        "One year's part of a site's waste",
+        "Annual share of the waste at a site",
         BALANCE,
         s.waste.each(s.T),
         site_total * driver.each(s.T) / Sum(driver.each(year), (year, 1, s.n)),
-        note="For deposits that are proportional to the driver.",
+        note="This equation applies to deposits that are proportional to the driver.",
     ),
     Equation(
         "DC4",
@@ -78,8 +81,8 @@ EQUATIONS = [
         SAMPLING,
         uncertainty,
         coverage * deviation / (mean * sqrt(samples)),
-        note="For independent samples that are chosen at random. Box 3.0a of the 2019 Refinement "
-        "prints it for many samples, with 1.96 in place of Student's t.",
+        note="This equation applies to independent samples that are chosen at random. IPCC Box "
+        "3.0a of Volume 1 (2019) states it for many samples, with 1.96 instead of Student's t.",
     ),
     Equation(
         "DC5",
@@ -94,7 +97,7 @@ EQUATIONS = [
         SAMPLING,
         error,
         sqrt(Sum(weight.each(j) ** 2 * deviation.each(j) ** 2 / samples.each(j), _all)),
-        note="For samples that are a very small part of the waste.",
+        note="This equation applies to samples that are a very small part of the waste.",
     ),
     Equation(
         "DC7",
@@ -102,7 +105,7 @@ EQUATIONS = [
         SAMPLING,
         samples.each(h),
         samples * weight.each(h) * deviation.each(h) / _mean_deviation,
-        note="Neyman's allocation, for samples that cost the same in every stratum.",
+        note="This is Neyman's allocation, for samples that cost the same in every stratum.",
     ),
     Equation(
         "DC8",

@@ -17,14 +17,14 @@ gwp = Quantity(
 aerated = Quantity(
     "aerated", r"\mathrm{FA}", "fraction", "Share of the methane that aeration prevents"
 )
-capture = Quantity("capture", r"\mathrm{EA}", "fraction", "Share of the gas that the wells draw")
+capture = Quantity("capture", r"\mathrm{EA}", "fraction", "Share of the gas that the wells extract")
 flare_efficiency = Quantity(
     "flare_efficiency", r"\mathrm{EB}", "fraction", "Share of that methane which the flare destroys"
 )
 ox = Quantity("baseline_ox", r"\mathrm{OX}", "fraction", "Share that the cover would have oxidised")
-fod = Quantity("fod", r"\mathrm{FOD}", CH4, "Methane generated in a year, by formula (2)")
+fod = Quantity("fod", r"\mathrm{FOD}", CH4, "Methane generated in a year, by Swiss formula (2)")
 accelerated = Quantity(
-    "accelerated", "G", CH4, "Methane that a year's decay would make without air"
+    "accelerated", "G", CH4, "Methane that one year of anaerobic decay would generate"
 )
 avoided = Quantity("avoided", r"A_{\mathrm{CH_4}}", CH4, "Methane that aeration prevents in a year")
 c_co2 = Quantity("c_co2", r"c_{\mathrm{CO_2}}", "fraction", "CO₂ in the metered gas, by volume")
@@ -44,7 +44,7 @@ compression = Quantity(
     "compression",
     r"\mathrm{FC}",
     "",
-    "Years of decay that aeration fits into one",
+    "Years of anaerobic decay that equal one year of aeration",
     integer=True,
     positive=True,
 )
@@ -53,7 +53,7 @@ project_year = Quantity(
 )
 Y = Quantity("counted_year", "Y", "", "Each year in the sum", integer=True, nonnegative=True)
 CH4_PER_C = Constant(
-    "t_ch4_per_t_c", r"\tfrac{16}{12}", "t CH4/t C", "Mass of CH₄ for each mass of C", "16/12"
+    "t_ch4_per_t_c", r"\tfrac{16}{12}", "t CH4/t C", "Mass of CH₄ per unit mass of C", "16/12"
 )
 C_PER_CH4 = Constant(
     "t_c_per_t_ch4", r"\tfrac{12}{16}", "t C/t CH4", "Share of carbon in CH₄", "12/16"
@@ -65,7 +65,10 @@ C_PER_CO2 = Constant(
 _PROJECT = pe_electricity + pe_fossil
 _NET = flare_efficiency - ox
 _METERED = gas_volume * concentration * d_ch4
-_REBUILT = "Rebuilt from the method's own explanations, because our copy has lost its symbols."
+_REBUILT = (
+    "We reconstructed this formula from the method's explanations, because the symbols are missing "
+    "from our copy."
+)
 
 EQUATIONS = [
     Equation(
@@ -88,8 +91,8 @@ EQUATIONS = [
             tonnes.each(Y) * doc * exp(-s.k * s.YEAR * (s.T - Y)) * (1 - exp(-s.k * s.YEAR)),
             (Y, 0, s.T),
         ),
-        note="For one type of waste: add the types together. The site opens in year 0. "
-        "The method writes y for our T, and x for our Y.",
+        note="This formula applies to one type of waste: add the results of all types. The site "
+        "opens in year 0. The method writes y for our T, and x for our Y.",
     ),
     Equation(
         "Swiss-3",
@@ -108,11 +111,11 @@ EQUATIONS = [
     ),
     Equation(
         "Swiss-5",
-        "Decay speeded up by aeration",
+        "Decay accelerated by aeration",
         SOURCE,
         accelerated,
         Sum(fod.each(Y), (Y, (project_year - 1) * compression + 1, project_year * compression)),
-        note="The bounds are our reading. Y = 1 is the first year of the project.",
+        note="The bounds are our interpretation. Y = 1 is the first year of the project.",
     ),
     Equation(
         "Swiss-6",

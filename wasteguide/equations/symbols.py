@@ -21,11 +21,15 @@ KG_PER_G = Conversion("kg_per_g", "10^{-3}", "kg/g", "Kilograms in a gram", "1/1
 GG_PER_KG = Conversion("gg_per_kg", "10^{-6}", "Gg/kg", "Gigagrams in a kilogram", "1/1000000")
 
 # Pingoud and Wagner's constants
-q = Quantity("q", "q", "Gg CH4/Gg C", "Methane made from each unit of carbon decomposed")
-a = Quantity("a", "a", "fraction", "Share of the opening stock left at the end of the year")
-b = Quantity("b", "b", "fraction", "Correction for last year's waste that was still waiting")
-c = Quantity("c", "c", "fraction", "Share of this year's deposit left at the end of the year")
-a_prime = Quantity("a_prime", "a'", "fraction", "Share of the opening stock that decomposes")
+q = Quantity("q", "q", "Gg CH4/Gg C", "Methane generated per unit of carbon decomposed")
+a = Quantity("a", "a", "fraction", "Share of the initial stock that remains at the end of the year")
+b = Quantity(
+    "b", "b", "fraction", "Correction for the previous year's waste that had not started to decay"
+)
+c = Quantity(
+    "c", "c", "fraction", "Share of this year's deposit that remains at the end of the year"
+)
+a_prime = Quantity("a_prime", "a'", "fraction", "Share of the initial stock that decomposes")
 b_prime = Quantity("b_prime", "b'", "fraction", "The same correction as b")
 c_prime = Quantity("c_prime", "c'", "fraction", "Share of this year's deposit that decomposes")
 
@@ -42,13 +46,16 @@ deposited_before = Quantity(
 )
 decomposed = Quantity("decomposed", r"\mathrm{DDOCm\,decomp}_{T}", C, "DDOCm decomposed in year T")
 new_remaining = Quantity(
-    "new_remaining", r"\mathrm{DDOCm\,rem}_{T}", C, "Part of year T's deposit left at its end"
+    "new_remaining",
+    r"\mathrm{DDOCm\,rem}_{T}",
+    C,
+    "Part of year T's deposit that remains at the end of that year",
 )
 new_decomposed = Quantity(
     "new_decomposed",
     r"\mathrm{DDOCm\,dec}_{T}",
     C,
-    "Part of year T's deposit decomposed by its end",
+    "Part of year T's deposit decomposed by the end of that year",
 )
 carbon_stored = Quantity(
     "carbon_stored", r"\mathrm{DOCm\,stored}_{T}", C, "Carbon added to long-term storage in year T"

@@ -28,10 +28,16 @@ k_sensitivity = Quantity(
 )
 
 type_a = Quantity(
-    "type_a", "S_{A}", "fraction", "Points of trend for 1% more of a category in both years"
+    "type_a",
+    "S_{A}",
+    "fraction",
+    "Change in the trend, in points, if a category is 1% larger in both years",
 )
 type_b = Quantity(
-    "type_b", "S_{B}", "fraction", "Points of trend for 1% more of it in the latest year alone"
+    "type_b",
+    "S_{B}",
+    "fraction",
+    "Change in the trend, in points, if a category is 1% larger in the latest year only",
 )
 factor_uncertainty = Quantity(
     "factor_uncertainty", r"U_{\mathrm{EF}}", "fraction", "Uncertainty of the emission factor"
@@ -54,7 +60,7 @@ EQUATIONS = [
         SOURCE,
         combined,
         sqrt(Sum(uncertainty.each(j) ** 2, _all)),
-        note="For errors that are small and independent.",
+        note="This equation applies to errors that are small and independent.",
     ),
     Equation(
         "V1-3.2",
@@ -63,7 +69,8 @@ EQUATIONS = [
         combined,
         sqrt(Sum((uncertainty.each(j) * term.each(j)) ** 2, _all))
         / Abs(Sum(term.each(j), _all), evaluate=False),
-        note="For independent errors. The source writes the terms with a small x.",
+        note="This equation applies to independent errors. The source writes the terms with a "
+        "small x.",
     ),
     Equation(
         "V1-3.2C",
@@ -77,8 +84,9 @@ EQUATIONS = [
                 _all,
             )
         ),
-        note="With Equations 3.2F and 3.2G put in: the factors have one error for both years, and "
-        "the activity data have two. Table 3.2 of 2006 is the same calculation.",
+        note="IPCC Equations 3.2F and 3.2G of Volume 1 (2019) are substituted. An emission factor "
+        "has the same error in both years, and the activity data have independent errors. IPCC "
+        "Table 3.2 of Volume 1 is the same calculation.",
     ),
     Equation(
         "V1-3.2D",
@@ -90,8 +98,8 @@ EQUATIONS = [
             evaluate=False,
         )
         / _step,
-        note="The source subtracts 1 from both ratios, which changes nothing. Its table takes the "
-        "absolute value.",
+        note="The source subtracts 1 from both ratios, which does not change the result. The "
+        "source's table uses the absolute value.",
     ),
     Equation(
         "V1-3.2E",
@@ -99,14 +107,15 @@ EQUATIONS = [
         REFINED,
         type_b,
         Abs(latest / net_base, evaluate=False),
-        note="The source's table takes the absolute value.",
+        note="The source's table uses the absolute value.",
     ),
     Equation(
         "U1",
-        "Long-run sensitivity to k",
+        "Long-term sensitivity to k",
         "Derived here from Equations 3.4 and 3.5",
         k_sensitivity,
         _k * yearly_growth / ((exp(_k) - 1) * (1 + yearly_growth - exp(-_k))),
-        note="For deposits that grow, or that fall more slowly than the stock decays.",
+        note="This equation applies to deposits that increase, or that decrease more slowly than "
+        "the stock decays.",
     ),
 ]

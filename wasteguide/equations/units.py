@@ -1,4 +1,4 @@
-"""Work out the unit of an expression.
+"""Calculate the unit of an expression.
 
 Every word of a unit is a dimension of its own, so Gg C, Gg CH4 and Gg waste never mix, and an
 equation that leaves out 16/12 does not balance. General unit libraries see only mass here.

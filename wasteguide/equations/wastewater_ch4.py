@@ -56,7 +56,11 @@ recovered = Quantity("kg_recovered", "R", CH4, "Methane recovered from wastewate
 ch4 = Quantity("kg_ch4", r"\mathrm{CH_4}", CH4, "Methane emitted from wastewater")
 KG_PER_T = Constant("kg_per_t", "1000", "kg/t", "Kilograms in a tonne", "1000")
 SETTLED = Constant(
-    "settled", "0.5", "fraction", "Share of the organics that leaves an emptied septic tank", "1/2"
+    "settled",
+    "0.5",
+    "fraction",
+    "Share of the organics that is removed from an emptied septic tank",
+    "1/2",
 )
 
 _FACTOR = Equation("6.2", "Emission factor of a domestic pathway", SOURCE, factor, bo * s.mcf)
@@ -79,7 +83,8 @@ EQUATIONS = [
         SOURCE,
         tow,
         people * bod * industrial * DAYS * KG_PER_G,
-        note="I differs between sewers and other pathways, so apply it to each pathway's people.",
+        note="I differs between sewers and other pathways, so apply the equation separately to the "
+        "population of each pathway.",
     ),
     Equation(
         "6.4",
@@ -87,8 +92,8 @@ EQUATIONS = [
         SOURCE,
         ch4,
         _INDUSTRIES,
-        note="An industry's factor is the mean of those of its pathways, weighted by their shares. "
-        "The 2019 Refinement multiplies the sum by 10⁻⁶, to give Gg.",
+        note="The factor of an industry is the mean of the factors of its pathways, weighted by "
+        "their shares. The 2019 Refinement multiplies the sum by 10⁻⁶, to give Gg.",
     ),
     Equation("6.5", "Emission factor of an industrial pathway", SOURCE, factor, _FACTOR.stated),
     Equation("6.6", "Organics in industrial wastewater", SOURCE, tow, production * outflow * cod),
@@ -105,7 +110,7 @@ EQUATIONS = [
         REFINED,
         s.ch4_emitted,
         Sum(ch4.each(j), (j, 1, s.n)) * GG_PER_KG,
-        note="The result is in Gg, although the Refinement says kg.",
+        note="The result is in Gg, although the Refinement states kg.",
     ),
     Equation(
         "6.3-2019",

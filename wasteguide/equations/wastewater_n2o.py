@@ -24,14 +24,18 @@ from wasteguide.equations.wastewater_ch4 import (
 
 N, PROTEIN = "kg N", "kg protein/person"
 
-protein = Quantity("protein", r"\mathrm{Protein}", PROTEIN, "Protein that a person eats in a year")
+protein = Quantity(
+    "protein", r"\mathrm{Protein}", PROTEIN, "Protein that a person consumes in a year"
+)
 supply = Quantity(
     "protein_supply",
     r"\mathrm{Protein}_{\mathrm{SUPPLY}}",
     PROTEIN,
     "Protein available to a person in a year",
 )
-consumed = Quantity("consumed", r"\mathrm{FPC}", "fraction", "Share of the supply that is eaten")
+consumed = Quantity(
+    "consumed", r"\mathrm{FPC}", "fraction", "Share of the protein supply that is consumed"
+)
 protein_nitrogen = Quantity(
     "protein_nitrogen", r"F_{\mathrm{NPR}}", f"{N}/kg protein", "Nitrogen in protein"
 )
@@ -39,7 +43,10 @@ household = Quantity(
     "household", r"N_{\mathrm{HH}}", "", "Factor for the nitrogen in household products"
 )
 non_consumed = Quantity(
-    "non_consumed", r"F_{\mathrm{NON\text{-}CON}}", "", "Factor for the protein that is not eaten"
+    "non_consumed",
+    r"F_{\mathrm{NON\text{-}CON}}",
+    "",
+    "Factor for the protein that is not consumed",
 )
 plant_share = Quantity(
     "plant_share", r"T_{\mathrm{PLANT}}", "fraction", "Share of the people with an advanced plant"
@@ -66,10 +73,13 @@ effluent_factor = Quantity(
     "effluent_factor",
     r"\mathrm{EF}_{\mathrm{EFFLUENT}}",
     "fraction",
-    "Share of the nitrogen in water that becomes N₂O",
+    "Share of the nitrogen in water that is converted to N₂O",
 )
 treatment_factor = Quantity(
-    "treatment_factor", r"\mathrm{EF}", "fraction", "Share of the nitrogen treated that becomes N₂O"
+    "treatment_factor",
+    r"\mathrm{EF}",
+    "fraction",
+    "Share of the nitrogen treated that is converted to N₂O",
 )
 plant_factor = Quantity(
     "plant_factor",
@@ -95,8 +105,8 @@ _FROM_FOOD = people * protein * protein_nitrogen * non_consumed * industrial
 _IN_WATER = effluent_n * effluent_factor * N2O_PER_N
 _LEFT = Sum(use.each(j) * (1 - removed.each(j)), (j, 1, s.n))
 _ONCE = (
-    "Equation 6.10 gives the nitrogen of one pathway, which includes its share already. Apply each "
-    "share only once."
+    "IPCC Equation 6.10 (2019) gives the nitrogen of one pathway, which already includes the share "
+    "of that pathway. Apply each share only once."
 )
 
 EQUATIONS = [
@@ -115,8 +125,8 @@ EQUATIONS = [
         SOURCE,
         plant_n2o,
         people * plant_share * industrial * plant_factor * KG_PER_G,
-        note="Box 6.1 prints the share in percent and has no 10⁻³, so its result is not in kg. "
-        "Subtract the nitrogen in this N₂O from that in the effluent.",
+        note="IPCC Box 6.1 prints the share in percent and has no 10⁻³, so its result is not in "
+        "kg. Subtract the nitrogen in this N₂O from the nitrogen in the effluent.",
     ),
     Equation(
         "6.8-2019",
@@ -142,7 +152,7 @@ EQUATIONS = [
         REFINED,
         domestic_n,
         _FROM_FOOD * household,
-        note="P is the people who use the pathway.",
+        note="P is the population that uses the pathway.",
     ),
     Equation("6.10a", "Protein consumed", REFINED, protein, supply * consumed),
     Equation(

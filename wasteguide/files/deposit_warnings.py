@@ -51,8 +51,8 @@ def _without_unit(table: Table, waste: dict[str, Array]) -> Iterator[str]:
     most = np.sum([waste[name] for name in bare if name in waste], axis=0).max()
     if others:
         yield (
-            f"{table.place(None, bare[0])}: {', '.join(bare)} has no unit, and is read in another "
-            f"unit than {', '.join(others)}. Put the unit in each header."
+            f"{table.place(None, bare[0])}: {', '.join(bare)} has no unit, and is read in a "
+            f"different unit from {', '.join(others)}. Put the unit in each header."
         )
     elif (
         not factor
@@ -60,9 +60,8 @@ def _without_unit(table: Table, waste: dict[str, Array]) -> Iterator[str]:
         and np.sum([*waste.values()], axis=0).max() <= MOST_WASTE
     ):
         yield (
-            f"{table.place(None, bare[0])}: the table states no unit, so up to {most:,.0f} "
-            "Gg a year "
-            "is read. Few countries deposit so much. State the unit: --unit t, or --unit Gg."
+            f"{table.place(None, bare[0])}: the table states no unit, so up to {most:,.0f} Gg per "
+            "year is read. Few countries deposit so much. State the unit: --unit t, or --unit Gg."
         )
 
 
@@ -88,8 +87,8 @@ def _bulk_is_a_total(waste: dict[str, Array]) -> Iterator[str]:
     others = np.sum([values for name, values in waste.items() if name != "bulk"], axis=0)
     if bulk.any() and np.allclose(others, bulk, rtol=ROUNDED, atol=0):
         yield (
-            "'bulk' equals the sum of the other waste in every year. If it is their total, "
-            "the waste is counted twice: remove the column."
+            "'bulk' equals the sum of the other waste in every year. If 'bulk' is their total, the "
+            "waste is counted twice: remove the column."
         )
 
 
@@ -97,8 +96,8 @@ def _fractions_of_bulk(waste: dict[str, Array]) -> Iterator[str]:
     others = [values for name, values in waste.items() if name != "bulk"]
     if "bulk" in waste and len(others) > 1 and np.allclose(sum(others), 1, rtol=ROUNDED, atol=0):
         yield (
-            "The waste beside 'bulk' adds up to 1 in every year. If these are fractions, put "
-            "(fraction) in their headers, and call their total 'total'."
+            "The columns of waste other than 'bulk' sum to 1 in every year. If these values are "
+            "fractions, put (fraction) in their headers, and call their total 'total'."
         )
 
 
@@ -114,8 +113,9 @@ def _totals_differ(table: Table, years: np.ndarray, waste: dict[str, Array]) -> 
             i = wrong[years[wrong].argmin()]
             yield (
                 f"{table.view.place(table.rows[i], total.position)}: the total of {years[i]} is "
-                f"{stated[i]:.6g} Gg, but the columns of waste add up to {parts[i]:.6g} Gg. Only "
-                "those columns are used. Check them, and give any other waste as 'bulk' or 'inert'."
+                f"{stated[i]:.6g} Gg, but the columns of waste sum to {parts[i]:.6g} Gg. Only "
+                "those columns are used. Check them, and give any other waste as 'bulk' or "
+                "'inert'."
             )
 
 

@@ -25,16 +25,16 @@ DEPOSITED = vocabulary.keys("waste", "deposited")
 DEPOSITED_SERIES = vocabulary.keys("waste", "deposited_series")
 #: Why amounts that are described with the words of an entry of the vocabulary are not deposits.
 OBJECTIONS = {
-    "running_total": "this looks like a running total, but the model needs the waste deposited in "
-    "each year. Subtract the total of the year before from each total.",
-    "per_person": "this looks like waste for each person, but the model needs all the waste "
-    "deposited. Multiply it by the population.",
-    "not_yearly": "this looks like waste for a day, a week or a month, but the model needs the "
-    "waste deposited in each year. Convert it to yearly amounts.",
-    "dry": "this looks like dry matter, but the default DOC is for wet waste. Give the wet "
-    "weight, or a DOC for dry matter.",
-    "index": "this looks like an index, but the model needs masses. Multiply it by the waste "
-    "deposited in its base year.",
+    "running_total": "this column appears to be a cumulative total, but the model requires the "
+    "waste deposited in each year. Subtract the total of the previous year from each total.",
+    "per_person": "this column appears to be waste per person, but the model requires all the "
+    "waste deposited. Multiply it by the population.",
+    "not_yearly": "this column appears to be waste per day, week or month, but the model requires "
+    "the waste deposited in each year. Convert it to annual amounts.",
+    "dry": "this column appears to be dry matter, but the default DOC is for wet waste. Give the "
+    "wet weight, or a DOC for dry matter.",
+    "index": "this column appears to be an index, but the model requires masses. Multiply it by "
+    "the waste deposited in its base year.",
     "not_deposited": "not all such waste is deposited. Give only the waste that reaches "
     "disposal sites.",
 }
@@ -46,8 +46,8 @@ ASIDES = re.compile(
     + r"(?:[ /][^ /]+){0,4}"
 )
 ORGANIC = (
-    "organic waste may be food or garden waste, which decay differently. Divide it between them, "
-    "or call it 'food' if it is mostly food."
+    "organic waste may be food or garden waste, which decay differently. Divide it between these "
+    "two types, or call it 'food' if it is mostly food."
 )
 
 
@@ -76,13 +76,13 @@ def _objection(label: str) -> str:
 
 def _unknown(name: str) -> str:
     if (why := _objection(name)) == OBJECTIONS["not_deposited"]:
-        return f"unknown column: {why} If all of this waste does, call it 'bulk'."
+        return f"unknown column: {why} If all of this waste reaches them, call it 'bulk'."
     if why or vocabulary.mentions(name, "waste", "organic"):
         return why or ORGANIC
     if WHOLE.unit(name) is not None:
         return (
-            "this may be mixed waste, or the total of other columns. "
-            "Call it 'bulk' if it is in no other column, or else 'total'."
+            "this column may be mixed waste, or the total of other columns. Call it 'bulk' if no "
+            "other column includes this waste. Otherwise, call it 'total'."
         )
     return unknown_column(name)
 
@@ -127,7 +127,7 @@ def estimate_file(
         result = estimate(table.frame, climate, locate=table.place, **options)
     except InputError as error:
         # What an unreadable cell or header causes is not reported again.
-        caused = ("the value is missing", "is recovered", "no column holds waste")
+        caused = ("the value is missing", "is recovered", "no column contains waste")
         further = [
             p for p in error.problems if not (table.problems and any(text in p for text in caused))
         ]
@@ -137,7 +137,7 @@ def estimate_file(
     notes = [*table.notes, *unit_notes(table), *result.notes]
     if "other" in table.frame:
         notes.append(
-            f"{table.place(None, 'other')} is counted as inert waste, which makes no methane."
+            f"{table.place(None, 'other')} is counted as inert waste, which generates no methane."
         )
     return replace(result, notes=tuple(notes), warnings=deposit_warnings.about(table, result))
 
@@ -149,7 +149,7 @@ def unit_notes(table: Table) -> list[str]:
         if found.column.unit is units.MASS and found.factor != 1:
             by_factor.setdefault(found.factor, []).append(name)
     return [
-        f"No unit is given, so read as Gg (1,000 t): {', '.join(names)}."
+        f"No unit is given, so these columns are read as Gg (1,000 t): {', '.join(names)}."
         if factor is None
         else f"Converted to Gg by a factor of {factor:.9g}: {', '.join(names)}."
         for factor, names in by_factor.items()

@@ -51,7 +51,9 @@ class Chooser:
         problems = []
         for name, level in self.qualities.items():
             if name not in ACTIVITY:
-                problems.append(f"There is no quality of '{name}'. {suggest(name, ACTIVITY)}")
+                problems.append(
+                    f"A quality cannot be given for '{name}'. {suggest(name, ACTIVITY)}"
+                )
             elif level not in QUALITIES:
                 problems.append(f"There is no quality '{level}'. {suggest(level, QUALITIES)}")
         for name, pair in self.overrides.items():
@@ -64,13 +66,13 @@ class Chooser:
             self.correlation = CORRELATION
         if not isinstance(self.correlation, Real) or not 0 <= self.correlation <= 1:
             text = (
-                f"it is {self.correlation}. Give a number from 0 (each year has an error of its "
-                "own) to 1 (all years share one error)."
+                f"the correlation is {self.correlation}. Give a number from 0 (each year has an "
+                "error of its own) to 1 (all years share one error)."
             )
             problems.append(Problem(("uncertainty", "correlation"), text))
         for name in self.measured:
             if name.partition(".")[0] not in MEASURED:
-                text = f"this cannot be marked as measured. {suggest(name, MEASURED)}"
+                text = f"this input cannot be marked as measured. {suggest(name, MEASURED)}"
                 problems.append(Problem(("uncertainty", "measured", name), text))
         if problems:
             raise InputError(*dict.fromkeys(problems))
@@ -99,7 +101,9 @@ class Chooser:
                 break
         low, high, ceiling = np.asarray(low), np.asarray(high), self._ceiling(fraction)
         if np.any(high > ceiling * (1 + 1e-9)):
-            self.notes[f"The range of {name} stops where the fraction reaches 1."] = None
+            self.notes[
+                f"The range of {name} is limited so that the fraction does not exceed 1."
+            ] = None
         ends = np.broadcast_arrays(
             np.round(low, 12), np.round(np.minimum(high, ceiling), 12), ceiling
         )
@@ -226,7 +230,7 @@ class Chooser:
     ) -> Range:
         """The range of a default. With ``own``, it is lent to a value of the user's."""
         if not row.published or row.low is None or row.high is None:
-            return self.choose(name, 1, 1, "none is published", fraction, alias)
+            return self.choose(name, 1, 1, "no range is published", fraction, alias)
         origin = f"as for the default in {row.range_source}" if own else row.range_source
         return self.choose(name, row.low / row.value, row.high / row.value, origin, fraction, alias)
 

@@ -75,7 +75,8 @@ def few_or_many_people(years: np.ndarray, path: Path, people: Array, whose: str)
     """A population whose size suggests another unit."""
     if people.any() and not limit.PEOPLE[0] <= people.max() <= limit.PEOPLE[1]:
         fix = (
-            "If the numbers are thousands or millions, say so in the unit, or multiply them."
+            "If the numbers are thousands or millions, state this in the unit, or convert the "
+            "numbers."
             if people.max() < limit.PEOPLE[0]
             else "Check the unit."
         )
@@ -139,10 +140,10 @@ def out_of_proportion(masses: Mapping[str, float], counts: Callable[[str], bool]
             others = sum(m for other, m in masses.items() if other != name)
         least, most = limit.STREAM_RATIOS.get(name, limit.STREAM_RATIOS["industrial"])
         if mass and others and mass > most * others:
-            large[name] = f"this is {number(mass / others)} times as much as"
+            large[name] = f"this amount is {number(mass / others)} times as much as"
         elif mass and mass < least * others:
-            small[name] = f"this is only 1 part in {number(others / mass)} of"
+            small[name] = f"this amount is only 1 part in {number(others / mass)} of"
     return {
-        name: f"{size} the other waste. Check that all the streams have the right unit."
+        name: f"{size} the other waste. Check that all the streams have the correct unit."
         for name, size in (large or small).items()
     }

@@ -281,15 +281,21 @@ def _estimate(
 def unknown_column(name: str) -> str:
     """Why ``name`` cannot head a column, and what to do."""
     if name.lower() in SETTINGS and name.lower() not in YEARLY:
-        return f"this cannot vary by year. Remove the column and use --set {name.lower()}=VALUE."
+        return (
+            "this parameter cannot vary by year. Remove the column and use --set "
+            f"{name.lower()}=VALUE."
+        )
     return _unknown("column", name, COLUMNS)
 
 
 def _unknown(kind: str, name: str, known: tuple[str, ...]) -> str:
     if name.lower().startswith("ox."):
-        return "OX belongs to the whole site, not to one stream. Use 'ox'."
+        return "OX applies to the whole site, not to one stream. Use 'ox'."
     if name.lower().startswith("total"):
-        return "name waste of mixed composition 'bulk', or remove a total of other columns."
+        return (
+            "call the column 'bulk' if it contains mixed waste, or remove it if it is the total of "
+            "other columns."
+        )
     offered = [item for item in known if ("." in item) == ("." in name)]
     return f"unknown {kind}. {suggest(name, offered)}"
 
@@ -322,7 +328,7 @@ def check_value(name: str, value: Any) -> str | None:
     if not _is_number(value):
         return f"{value!r} is not a number. Give a number."
     if name == "year":
-        return None if _is_year(value) else f"{value:g} is not a year. Write one such as 1990."
+        return None if _is_year(value) else f"{value:g} is not a year. Write a year such as 1990."
     rule = validate.mass if name in (*MASSES, "population") else validate.fraction
     try:
         (validate.positive if name.partition(".")[0] == "k" else rule)("the value", value)
@@ -344,7 +350,7 @@ def _check_table(table: pd.DataFrame, locate: Locate) -> list[str]:
                 if problem := check_value(name, value):
                     problems.append(f"{locate(row, name)}: {problem}")
     if not set(names) & set(WASTE):
-        problems.append(f"{whole}: no column holds waste. Add any of: {', '.join(WASTE)}.")
+        problems.append(f"{whole}: no column contains waste. Add any of: {', '.join(WASTE)}.")
     if "year" not in names:
         problems.append(f"{whole}: there is no column 'year'. Add one, with a row for each year.")
     elif not len(table):
@@ -377,7 +383,9 @@ def check_years(years: list[Any], locate: Locate) -> list[str]:
 
 def _check_setting(name: str, value: Any) -> str | None:
     if name in MASSES:
-        return f"setting '{name}': a mass goes in a column of the table, with a value a year."
+        return (
+            f"setting '{name}': a mass belongs in a column of the table, with one value per year."
+        )
     known = name in SETTINGS
     problem = check_value(name, value) if known else _unknown("setting", str(name), SETTINGS)
     return problem and f"setting '{name}': {problem}"
@@ -391,7 +399,7 @@ def _run_until(columns: dict[str, Array], until: int | None, notes: list[str]) -
     if until < first:
         raise InputError(f"until is {until}, but the table starts in {first}. Give a later year.")
     if until < last:
-        notes.append(f"The results stop in {until}, though the table runs to {last}.")
+        notes.append(f"The results stop in {until}, although the table continues to {last}.")
         return {name: values[: until - first + 1] for name, values in columns.items()}
     notes.append(
         f"After {last}, no waste is deposited, no methane is recovered, and OX keeps its value "

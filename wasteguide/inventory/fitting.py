@@ -64,7 +64,7 @@ def collected(waste: ArrayLike, k: ArrayLike, l0: float, efficiency: ArrayLike) 
 
 
 def fit(sites: MeasuredSite | Sequence[MeasuredSite], *, confidence: float = 0.95) -> Fit:
-    """One k and one Lo for all the sites. Each doubt is also raised as a :class:`FitWarning`."""
+    """One k and one Lo for all the sites. Each warning is also raised as a :class:`FitWarning`."""
     sites = [sites] if isinstance(sites, MeasuredSite) else list(sites)
     _check(sites, confidence)
     measured = np.concatenate([site.collected[site.measured] for site in sites])
@@ -104,10 +104,10 @@ def fit(sites: MeasuredSite | Sequence[MeasuredSite], *, confidence: float = 0.9
         pd.MultiIndex.from_arrays([names, years], names=["site", "year"]),
     )
     determined = k.high <= WIDEST * k.low
-    doubts = _doubts(k, l0, determined, residual)
-    for doubt in doubts:
-        warnings.warn(doubt, FitWarning, stacklevel=2)
-    return Fit(k, l0, confidence, determined, least, table, doubts)
+    messages = _warnings(k, l0, determined, residual)
+    for message in messages:
+        warnings.warn(message, FitWarning, stacklevel=2)
+    return Fit(k, l0, confidence, determined, least, table, messages)
 
 
 def _check(sites: list[MeasuredSite], confidence: float) -> None:
@@ -117,11 +117,13 @@ def _check(sites: list[MeasuredSite], confidence: float) -> None:
     names = [site.name for site in sites]
     for name in names:
         if names.count(name) > 1:
-            raise InputError(f"Two sites are called '{name}'. Give each once, with its own name.")
+            raise InputError(
+                f"Two sites are called '{name}'. Give each site once, with its own name."
+            )
     if (count := sum(site.measured.sum() for site in sites)) < 3:
         raise InputError(
-            f"A fit of k and Lo with intervals needs 3 measurements or more, not {count}. "
-            "Add years or sites."
+            f"A fit of k and Lo with intervals requires 3 measurements or more, not {count}. Add "
+            "years or sites."
         )
 
 
@@ -146,18 +148,18 @@ def _l0_limits(implied: Array, limit: float, k: Interval) -> tuple[float, float]
     return float(np.exp((centre - half).min())), np.inf if unbounded else float(np.exp(upper.max()))
 
 
-def _doubts(k: Interval, l0: Interval, determined: bool, residual: Array) -> tuple[str, ...]:
+def _warnings(k: Interval, l0: Interval, determined: bool, residual: Array) -> tuple[str, ...]:
     found = []
     if not determined:
         low = f"{k.low:.2g}" if k.low else f"below {K_SEARCHED[0]:g}"
         high = f"{k.high:.2g}" if k.high < np.inf else f"above {K_SEARCHED[1]:g}"
         found.append(
-            f"These data cannot determine k: values from {low} to {high} a year fit them. Keep "
+            f"These data cannot determine k: values from {low} to {high} per year fit them. Keep "
             "the default k, or add years or sites where disposal changed, such as a closed site."
         )
     if l0.low > _WOOD:
         found.append(
-            f"Lo is {l0.value:.3g} Gg CH4 per Gg of waste, more than the default for pure wood "
+            f"Lo is {l0.value:.3g} Gg CH4 per Gg of waste, which exceeds the default for pure wood "
             f"({_WOOD:.3g}). Check the units, the efficiency and that no deposits are missing."
         )
     # A one-sided test, at about 1%, of the correlation between neighbouring residuals.

@@ -77,8 +77,8 @@ def _column_problems(table: pd.DataFrame, efficiency: Any, place: Locate) -> Ite
     if efficiency is None:
         if "efficiency" not in names:
             yield (
-                f"{whole}: the collection efficiency is missing, and no fit can tell it from Lo. "
-                "Give one efficiency for the site, or a column 'efficiency'."
+                f"{whole}: the collection efficiency is missing, and a fit cannot distinguish it "
+                "from Lo. Give one efficiency for the site, or a column 'efficiency'."
             )
     elif "efficiency" in names:
         yield f"{whole}: the efficiency is given for the site and in a column. Keep one."
@@ -87,7 +87,7 @@ def _column_problems(table: pd.DataFrame, efficiency: Any, place: Locate) -> Ite
 
 
 def _efficiency_problem(value: Any) -> str | None:
-    zero = "wells with an efficiency of 0 collect nothing. Give a share above 0."
+    zero = "wells with an efficiency of 0 collect no gas. Give a share above 0."
     return check_value("efficiency", value) or (zero if value == 0 else None)
 
 
@@ -96,7 +96,10 @@ def _row_problems(table: pd.DataFrame, place: Locate) -> Iterator[str]:
     for row, (year, waste, collected, efficiency) in enumerate(rows):
         found = {"year": check_value("year", year), "waste": check_value("bulk", waste)}
         if not pd.isna(collected):
-            zero = "0 says nothing about decay. If the wells were off, leave the cell empty."
+            zero = (
+                "a value of 0 gives no information about decay. If the wells were not operating, "
+                "leave the cell empty."
+            )
             found["collected"] = check_value("recovered", collected) or (
                 zero if collected == 0 else None
             )

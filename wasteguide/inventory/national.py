@@ -104,10 +104,12 @@ class Inventory:
         for name in ("first_year", "last_year"):
             if getattr(self, name) not in years:
                 ledger.refuse(
-                    (name,), f"{getattr(self, name)!r} is not a year. Write one such as 1990."
+                    (name,), f"{getattr(self, name)!r} is not a year. Write a year such as 1990."
                 )
         if not ledger.problems and self.first_year > self.last_year:
-            ledger.refuse(("last_year",), f"it is before the first year, {self.first_year}.")
+            ledger.refuse(
+                ("last_year",), f"the last year is before the first year, {self.first_year}."
+            )
         if not ledger.problems and self.reporting_year is not None:
             first, last = int(self.first_year), int(self.last_year)
             if self.reporting_year not in range(first, last + 1):
@@ -144,6 +146,6 @@ def check_method(method: str, delay_months: float) -> list[str]:
 def no_delay(method: str) -> str:
     """The refusal of a delay for a method that has none."""
     return (
-        f"Method '{method}' has a fixed start of decay. Leave out the delay (--delay-months), "
-        f"or use method {' or '.join(map(repr, decay.METHODS_WITH_DELAY))}."
+        f"Method '{method}' has a fixed start of decay. Omit the delay (--delay-months), or use "
+        f"method {' or '.join(map(repr, decay.METHODS_WITH_DELAY))}."
     )

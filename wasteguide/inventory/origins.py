@@ -32,11 +32,11 @@ _NOT_YOURS = {SAMPLE: "sample", STATISTIC: "statistic", ASSUMPTION: "assumption"
 # The most that a value in these units can be, and the likely cause if it is more.
 _CEILINGS = {
     FRACTION: (1, "It must be a fraction from 0 to 1: write 80% as 0.8."),
-    PER_PERSON: (20, "Give tonnes a year: write 560 kg as 0.56."),
-    "g/kg": (1000, "Give grams of gas for each kg of waste."),
-    "g/t": (1e6, "Give grams of gas for each tonne of waste."),
-    "kg/kg": (MOST_BO, "Give kg for each kg."),
-    "kg/m3": (500, "Give kg in each m3: write 4,100 mg/L as 4.1."),
+    PER_PERSON: (20, "Give tonnes per year: write 560 kg as 0.56."),
+    "g/kg": (1000, "Give grams of gas per kg of waste."),
+    "g/t": (1e6, "Give grams of gas per tonne of waste."),
+    "kg/kg": (MOST_BO, "Give kg per kg."),
+    "kg/m3": (500, "Give kg per m3: write 4,100 mg/L as 4.1."),
     "kg N2O-N/kg N": (1, "It is a share of the nitrogen: write 1.6% as 0.016."),
     FACTOR: (MOST_ADDED, AS_A_FACTOR),
 }
@@ -49,7 +49,7 @@ def limits(unit: str) -> tuple[tuple[float, str], tuple[float, str]]:
 
 
 class Problem(str):
-    """A message that remembers which input it is about, so that a file can name the cell."""
+    """A message that records which input it is about, so that a file can name the cell."""
 
     path: Path
     text: str
@@ -225,5 +225,5 @@ class Ledger:
                 typed = wrong & (np.array(used.how) == GIVEN)
                 how = used.how[int(np.argmax(wrong))]
                 wrong = typed if typed.any() else wrong  # the filled years only repeat it
-                filled = "" if typed.any() else f" It was {how}: choose another rule."
+                filled = "" if typed.any() else f" The value was {how}: choose another rule."
                 raise InputError(f"the value is {self.when(wrong, used.values)}. {rule}{filled}")

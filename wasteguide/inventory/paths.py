@@ -10,7 +10,7 @@ from wasteguide.inventory.national import Inventory
 from wasteguide.inventory.origins import Path, Problem
 from wasteguide.inventory.series import Series
 
-MISSING_VALUE = "it is missing. Give a value."
+MISSING_VALUE = "this input is missing. Give a value."
 
 
 def flatten(inventory: Inventory) -> dict[Path, Any]:

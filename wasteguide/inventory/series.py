@@ -69,14 +69,14 @@ class Series:
                     f"There is no rule {name}='{rule}'. {suggest(rule, get_args(kind))}"
                 )
             if rule in ("driver", "overlap") and not self.driver:
-                raise InputError(f"The rule {name}='{rule}' needs a driver. Name one.")
+                raise InputError(f"The rule {name}='{rule}' requires a driver. Name a driver.")
         object.__setattr__(self, "values", _checked(self.values))
 
     def fill(self, years: Iterable[int], drivers: Mapping[str, "Input"] | None = None) -> Filled:
         """A value for each of ``years``. A year with no data and no rule is refused."""
         years = list(years)
-        if odd := [year for year in years if not isinstance(year, Real) or year % 1]:
-            raise InputError(f"{odd[0]!r} is not a year. Write one such as 1990.")
+        if invalid := [year for year in years if not isinstance(year, Real) or year % 1]:
+            raise InputError(f"{invalid[0]!r} is not a year. Write a year such as 1990.")
         wanted = np.array(years, dtype=int)
         known = self.values
         if not isinstance(known, Mapping):
@@ -132,12 +132,13 @@ class Series:
         shared = known.keys() & guide.values.keys() if isinstance(guide.values, Mapping) else set()
         if not shared:
             raise InputError(
-                f"no year has data both here and in '{self.driver}'. Overlap needs one."
+                f"no year has data both here and in '{self.driver}'. The overlap method requires "
+                "at least one such year."
             )
         return gaps.by_overlap({year: known[year] for year in shared}, years, driver)
 
 
-#: Wherever a :class:`Series` is expected, a bare number or values by year will do.
+#: Wherever a :class:`Series` is expected, a bare number or values by year are accepted.
 Input = float | Mapping[int, float] | Series
 
 
@@ -154,7 +155,7 @@ def _checked(values: Any) -> float | dict[int, float]:
         return float(values)
     if not hasattr(values, "items") or not len(values):
         raise InputError(
-            f"{values!r} is not a number. Give one, or values by year: {{1990: 12.5}}."
+            f"{values!r} is not a number. Give a number, or values by year: {{1990: 12.5}}."
         )
     found: dict[int, float] = {}
     for year, value in values.items():
@@ -163,7 +164,7 @@ def _checked(values: Any) -> float | dict[int, float]:
                 f"{year!r} is not a year, or is repeated. Give each year once, as 1990."
             )
         if not is_number(value):
-            raise InputError(f"{year}: {value!r} is not a number. Leave out a year with no data.")
+            raise InputError(f"{year}: {value!r} is not a number. Omit a year with no data.")
         found[int(year)] = float(value)
     return dict(sorted(found.items()))
 

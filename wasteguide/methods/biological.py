@@ -62,8 +62,8 @@ def check_counted_once(kind: str, own_factor: object, recovered: ArrayLike) -> N
     """
     if kind == "digestion" and own_factor is None and np.greater(recovered, 0).any():
         raise InputError(
-            "The default factor for digestion already allows for recovery, so recovery would be "
-            "counted twice. Remove it, or give a ch4_factor for the methane generated."
+            "The default factor for digestion is already net of recovery, so recovery would be "
+            "counted twice. Remove the recovery, or give a ch4_factor for the methane generated."
         )
 
 
@@ -173,9 +173,9 @@ def mechanical_biological(
     )
     # Digestate is often composted afterwards, so the two masses together may exceed the intake.
     for name, part in {"residue": residue, "composted": composted, "digested": digested}.items():
-        _refuse_excess(name, part, received, "is received. Give both in Gg of wet waste.")
+        _refuse_excess(name, part, received, "is received. Give both masses in Gg of wet waste.")
     carbon = received * doc * (1 - reduction)
-    _refuse_excess("the carbon left", carbon, residue, "of residue holds it. Check reduction.")
+    _refuse_excess("the carbon left", carbon, residue, "of residue contains it. Check reduction.")
     residue_doc = carbon / np.where(residue > 0, residue, 1)  # no residue holds no carbon
     return Pretreated(emissions(composted, digested, factors=factors), residue, residue_doc)
 
@@ -187,7 +187,7 @@ def _own(name: str, factors: Mapping[str, ArrayLike] | None) -> dict[str, Array]
         raise InputError(f"{name} must name its treatment, such as {{'composting': 2.5}}.")
     for kind in factors.keys() - KINDS:
         raise InputError(f"{name} has no treatment '{kind}'. {suggest(kind, KINDS)}")
-    rule = "Give grams of gas for each kg of waste, from 0 to 1000."
+    rule = "Give grams of gas per kg of waste, from 0 to 1000."
     return {k: within(f"{name}['{k}']", v, 0, 1 / KG_PER_G, rule) for k, v in factors.items()}
 
 
@@ -197,7 +197,8 @@ def _together(arrays: Mapping[str, Array]) -> list[Array]:
     except ValueError:
         shapes = ", ".join(f"{name} {a.shape}" for name, a in arrays.items() if a.ndim)
         raise InputError(
-            f"These do not have the same shape: {shapes}. Give one number, or one for each year."
+            f"These arguments do not have the same shape: {shapes}. Give one number, or one for "
+            "each year."
         ) from None
 
 

@@ -44,7 +44,7 @@ def open_burned(
     >>> round(float(open_burned(1_500_000, 0.35, 0.57)), 2)
     65.54
     """
-    rule = "Give kg for each person and day: write 208 kg a year as 0.57."
+    rule = "Give kg per person per day: write 208 kg per year as 0.57."
     people = mass("population", population) * fraction("share", share)
     generated = people * within("kg_per_day", kg_per_day, 0, _MOST_PER_DAY, rule) * DAYS
     return generated * fraction("burned_fraction", burned_fraction) * GG_PER_KG
@@ -104,7 +104,7 @@ def mixture(composition: Mapping[str, ArrayLike]) -> Mixture:
 
 def _shares(composition: Mapping[str, ArrayLike]) -> dict[str, Array]:
     if not hasattr(composition, "items") or not len(composition):
-        raise InputError("composition needs the share of each component: {'food': 0.6, ...}.")
+        raise InputError("composition requires the share of each component: {'food': 0.6, ...}.")
     shares = {}
     for name, share in composition.items():
         if name not in COMPONENTS:
@@ -187,7 +187,7 @@ def other_waste(
     if waste not in WASTES[1:]:
         raise InputError(f"waste is '{waste}'. {suggest(waste, WASTES[1:])}")
     if industry and waste != "industrial":
-        raise InputError("Only industrial waste has an industry. Remove it.")
+        raise InputError("Only industrial waste has an industry. Remove the industry.")
     if dry_matter is not None and waste == "fossil_liquid":
         raise InputError("The carbon of a liquid is a share of its wet weight. Remove dry_matter.")
 

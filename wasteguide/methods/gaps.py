@@ -21,7 +21,7 @@ def _arrays(known: Known) -> tuple[np.ndarray, Array]:
     years = sorted(known)
     values = np.array([known[year] for year in years], dtype=float)
     if not years or not np.isfinite(values).all():
-        raise InputError("Give a number for at least one year. Leave out a year with no data.")
+        raise InputError("Give a number for at least one year. Omit a year with no data.")
     return np.array(years), values
 
 
@@ -40,7 +40,7 @@ def extrapolate(known: Known, years: ArrayLike) -> Array:
     """From the nearest end of the data, along the trend of the ten years at that end."""
     at, values = _arrays(known)
     if len(at) < 2:
-        raise InputError("a trend needs two years of data. Add one, or use 'constant'.")
+        raise InputError("a trend requires two years of data. Add a year, or use 'constant'.")
 
     def onward(end: int) -> Array:
         distance = np.abs(at - at[end])

@@ -59,7 +59,7 @@ def bias(growth: ArrayLike, k: ArrayLike) -> Array:
 
     Deposits that shrink faster than they decay give the limit, -1.
     """
-    growth = within("growth", growth, -1, 1, "Write 3% a year as 0.03.")
+    growth = within("growth", growth, -1, 1, "Write 3% per year as 0.03.")
     return np.maximum(growth / decay.share_decayed(positive("k", k)), -1)
 
 
@@ -87,7 +87,10 @@ class Worksheet:
 
 def _from_population(population: ArrayLike, rate: ArrayLike, verb: str) -> dict[str, Column]:
     people = mass("population", population)
-    rule = f"It must be from 0 to {_MOST_KG_A_DAY} kg a person a day: divide a yearly rate by 365."
+    rule = (
+        f"It must be from 0 to {_MOST_KG_A_DAY} kg per person per day: divide an annual rate by "
+        "365."
+    )
     daily = within("rate", rate, 0, _MOST_KG_A_DAY, rule)
     return {
         "A": Column("Population served", "people", "", people),
@@ -128,7 +131,8 @@ def worksheet_6_1c(
     x = np.array([fraction(f"The mcf of {name}", own.get(name, table[name])) for name in shares])
     if abs(w.sum() - 1) > _SHARE_TOLERANCE:
         raise InputError(
-            f"shares sum to {w.sum():.10g}. They must sum to 1: give any rest as 'uncategorised'."
+            f"shares sum to {w.sum():.10g}. They must sum to 1: give any remainder as "
+            "'uncategorised'."
         )
     columns = {
         "W": Column("Share of the waste", "fraction", "", w),
@@ -219,8 +223,8 @@ def recalculate(
     before, after = (np.atleast_2d(series("waste", side.waste)).shape for side in (old, new))
     if before != after:
         raise InputError(
-            f"The old waste has shape {before} and the new {after}. Give both the same streams "
-            "and years, with zeros for a stream that one of them leaves out."
+            f"The old waste has shape {before} and the new waste has shape {after}. Give both the "
+            "same streams and years, with zeros for a stream that one of them omits."
         )
 
     def generated(inputs: Inputs, decays: bool) -> Array:

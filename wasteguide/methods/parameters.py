@@ -18,7 +18,8 @@ SHARE_TOLERANCE = 1e-9
 
 #: What may be said of a site, and what it means. The last six matter only in the 2019 edition.
 FEATURES = {
-    "controlled_placement": "waste goes to set areas, with some control of scavenging and fires",
+    "controlled_placement": "waste is directed to specific areas, with some control of scavenging "
+    "and fires",
     "cover": "cover material",
     "compacting": "mechanical compacting",
     "levelling": "levelling",
@@ -28,7 +29,7 @@ FEATURES = {
     "gas_vents": "gas vents",
     "high_water_table": "a water table near the ground",
     "active_aeration": "air blown or drawn through the waste",
-    "monitored": "regular monitoring, or other evidence of how the aeration is run",
+    "monitored": "regular monitoring, or other evidence of how the aeration is operated",
     "flooded_drains": "flooded drains",
     "closed_drains": "closed drains",
     "capped_vents": "capped vents",
@@ -79,7 +80,7 @@ def climate_zone(
     rain = _one("precipitation", mass("precipitation", precipitation))
     demand = None
     if evapotranspiration is not None:
-        rule = "Give the year's total in mm, from 20 to 5,000: not mm a day, or metres."
+        rule = "Give the annual total in mm, from 20 to 5,000: not mm per day, or metres."
         checked = within("evapotranspiration", evapotranspiration, 20, 5000, rule)
         demand = _one("evapotranspiration", checked)
     if heat > TROPICAL_ABOVE:
@@ -91,11 +92,13 @@ def climate_zone(
         )
     reason = f"MAT is {heat:.10g} °C, not above {TROPICAL_ABOVE} °C."
     if demand is None:
-        raise InputError(f"{reason} A temperate zone needs evapotranspiration too, in mm a year.")
+        raise InputError(
+            f"{reason} A temperate zone also requires the evapotranspiration, in mm per year."
+        )
     side = "below" if rain < demand else "above" if rain > demand else "equal to"
     reason += f" MAP is {rain:,.10g} mm, {side} the PET of {demand:,.10g} mm."
     if rain == demand:
-        reason += " Table 3.3 leaves this case open; it is taken as wet."
+        reason += " IPCC Table 3.3 does not define this case, so the climate is assumed to be wet."
     return Classified("temperate-dry" if rain < demand else "temperate-wet", reason)
 
 
@@ -114,7 +117,7 @@ def site_class(
     if depth is not None:
         depth = _one("depth", mass("depth", depth))
     if features is None:
-        return Classified("uncategorised", "It is not known how the site is run.")
+        return Classified("uncategorised", "It is not known how the site is managed.")
     has = {features} if isinstance(features, str) else set(features)
     if isinstance(features, Mapping):
         raise InputError("features must be a list. Name only those that the site has.")
@@ -138,14 +141,17 @@ def _managed(has: set[str], *, refined: bool) -> Classified:
     if aerated and refined:
         remark = " Active aeration counts only with a cover and leachate drains."
     elif aerated:
-        remark = " The 2006 table has no class for active aeration."
+        remark = " IPCC Table 3.1 (2006) has no class for active aeration."
     if has.issuperset(_SEMI_AEROBIC):
         why = f"Placement is controlled, with all four semi-aerobic structures.{remark}"
         if refined:
             return _well_or_poorly("semi_aerobic", why, has)
         return Classified("managed_semi_aerobic", why)
     if not has.isdisjoint(_SEMI_AEROBIC):
-        remark += f" To be semi-aerobic it lacks {_listed(_SEMI_AEROBIC, FEATURES.keys() - has)}."
+        remark += (
+            " The site is not semi-aerobic, because it lacks "
+            f"{_listed(_SEMI_AEROBIC, FEATURES.keys() - has)}."
+        )
     return Classified(
         "managed_anaerobic", f"Placement is controlled, with {_listed(_WORKED, has)}.{remark}"
     )
@@ -153,10 +159,13 @@ def _managed(has: set[str], *, refined: bool) -> Classified:
 
 def _well_or_poorly(kind: str, why: str, has: set[str]) -> Classified:
     if faults := _listed(_FAULTS[kind], has):
-        return Classified(f"managed_poorly_{kind}", f"{why} But it has {faults}.")
+        return Classified(f"managed_poorly_{kind}", f"{why} However, the site has {faults}.")
     if "monitored" not in has:  # as Section 3.2.3 of the Refinement asks
-        return Classified(f"managed_poorly_{kind}", f"{why} But nothing shows that it is run well.")
-    return Classified(f"managed_{kind}", f"{why} It is monitored, and has no fault.")
+        return Classified(
+            f"managed_poorly_{kind}",
+            f"{why} However, there is no evidence that the site is well managed.",
+        )
+    return Classified(f"managed_{kind}", f"{why} The site is monitored, and has no fault.")
 
 
 def _unmanaged(why: str, has: set[str], depth: float | None) -> Classified:
@@ -166,8 +175,8 @@ def _unmanaged(why: str, has: set[str], depth: float | None) -> Classified:
         return Classified("uncategorised", f"{why} The depth is not known: measure it.")
     why += f" The waste is {depth:.10g} m deep"
     if depth >= DEEP_FROM:
-        return Classified("unmanaged_deep", f"{why}: {DEEP_FROM} m or more is deep.")
-    return Classified("unmanaged_shallow", f"{why}: under {DEEP_FROM} m is shallow.")
+        return Classified("unmanaged_deep", f"{why}: a site of {DEEP_FROM} m or more is deep.")
+    return Classified("unmanaged_shallow", f"{why}: a site of less than {DEEP_FROM} m is shallow.")
 
 
 def weighted_mcf(shares: Mapping[str, ArrayLike], *, edition: str = "2006") -> Array:
@@ -183,7 +192,9 @@ def _whole(shares: Mapping[str, ArrayLike]) -> Array:
     """Shares that sum to 1, with the classes on the last axis."""
     columns = {site: fraction(site, share) for site, share in shares.items()}
     if not columns:
-        raise InputError("No shares are given. If no site can be classed, give uncategorised 1.")
+        raise InputError(
+            "No shares are given. If no site can be classified, give 'uncategorised' a share of 1."
+        )
     indexes = [s.keys() for s in shares.values() if hasattr(s, "keys")]
     if any(list(index) != list(indexes[0]) for index in indexes):
         raise InputError("The shares are for different years. Give every class the same years.")
@@ -191,7 +202,7 @@ def _whole(shares: Mapping[str, ArrayLike]) -> Array:
         sizes = ", ".join(f"{site} has {column.size}" for site, column in columns.items())
         raise InputError(f"Give each class one share, or one for each year: {sizes}.")
     table = np.stack(np.broadcast_arrays(*columns.values()), axis=-1)
-    rule = "It must be 1: waste at sites that you cannot class is 'uncategorised'."
+    rule = "It must be 1: use 'uncategorised' for sites that you cannot classify."
     total = table.sum(axis=-1)
     within("The sum of the shares", total, 1 - SHARE_TOLERANCE, 1 + SHARE_TOLERANCE, rule)
     return table
@@ -203,5 +214,7 @@ def _listed(names: Iterable[str], among: set[str]) -> str:
 
 def _one(name: str, values: Array) -> float:
     if values.ndim:
-        raise InputError(f"{name} must be one number. Give the mean, or take one place at a time.")
+        raise InputError(
+            f"{name} must be one number. Give the mean, or calculate one place at a time."
+        )
     return float(values)

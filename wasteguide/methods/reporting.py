@@ -22,7 +22,7 @@ def _over(emitted: Array, activity: ArrayLike) -> Array:
 
 
 def _recovered(name: str, entry: ArrayLike) -> Array:
-    rule = "The tables hold recovery as a negative number: write 5 kt as -5."
+    rule = "The tables show recovery as a negative number: write 5 kt as -5."
     return np.abs(within(name, entry, np.finfo(float).min, 0, rule))
 
 

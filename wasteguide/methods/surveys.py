@@ -37,7 +37,9 @@ def from_trucks(trips: ArrayLike, volume: ArrayLike, fill: ArrayLike, density: A
     >>> float(from_trucks(10_000, 8, 0.75, 0.25))
     15.0
     """
-    full = within("fill", fill, 0, MOST_FILL, "It is a share of the body: write 80% as 0.8.")
+    full = within(
+        "fill", fill, 0, MOST_FILL, "It is a share of the truck's volume: write 80% as 0.8."
+    )
     return mass("trips", trips) * mass("volume", volume) * full * _density(density) / T_PER_GG
 
 
@@ -112,7 +114,9 @@ def estimate(values: ArrayLike) -> Estimate:
     """The mean of samples that were chosen at random, such as the loads of trucks."""
     found = _list("values", mass("values", values), "sample")
     if len(found) < FEWEST_SAMPLES:
-        raise InputError("values has only one sample. A standard deviation needs two or more.")
+        raise InputError(
+            "values has only one sample. A standard deviation requires two or more samples."
+        )
     return stratified(1, found.mean(), found.std(ddof=1), len(found))
 
 
@@ -175,8 +179,8 @@ def samples_needed(
         if _combined(expected, p * sd, counts).uncertainty <= target:
             return counts
     raise InputError(
-        f"An uncertainty of {100 * target:g}% needs more than {MOST_SAMPLES:,} samples. "
-        "Give the mean and the deviations in the same unit, or accept a larger uncertainty."
+        f"An uncertainty of {100 * target:g}% requires more than {MOST_SAMPLES:,} samples. Give "
+        "the mean and the deviations in the same unit, or accept a larger uncertainty."
     )
 
 
@@ -195,8 +199,8 @@ def _by_stratum(weights: ArrayLike, **others: Array) -> list[Array]:
     for name, values in lists.items():
         if len(values) != len(p):
             raise InputError(
-                f"{name} has {len(values)} values and weights has {len(p)}. "
-                "Give one of each for every stratum."
+                f"{name} has {len(values)} values and weights has {len(p)}. Give one value and one "
+                "weight for every stratum."
             )
     rule = "It must be 1: every part of the year's waste belongs to one stratum."
     within("The sum of the weights", p.sum(), 1 - ROUNDED, 1 + ROUNDED, rule)
@@ -217,8 +221,8 @@ def _one(name: str, value: Array) -> float:
 
 def _whole(name: str, values: ArrayLike, fewest: int) -> Array:
     rule = (
-        f"Give a whole number from {fewest} to {MOST_SAMPLES:,}: "
-        "each stratum needs two samples or more."
+        f"Give a whole number from {fewest} to {MOST_SAMPLES:,}: each stratum requires two samples "
+        "or more."
     )
     counts = within(name, values, fewest, MOST_SAMPLES, rule)
     if (broken := counts[counts % 1 != 0]).size:

@@ -73,7 +73,7 @@ def _not_recovered(generated: ArrayLike, recovered: ArrayLike) -> Array:
 def carbon_stored(
     waste: ArrayLike, doc: ArrayLike, docf: ArrayLike = DOCF, mcf: ArrayLike = MCF
 ) -> Array:
-    """Carbon that stays in the site for good, Gg C. Equation 3A1.19."""
+    """Carbon that remains in the site permanently, Gg C. Equation 3A1.19."""
     return ddocm(waste, doc, 1 - fraction("docf", docf), mcf)
 
 
@@ -154,6 +154,6 @@ def _check_years(name: str, value: ArrayLike, years: int) -> None:
     shape = np.shape(value)
     if shape and shape[-1] not in (1, years):
         raise InputError(
-            f"{name} has {shape[-1]} values, but waste has {years} years. Give one number or "
-            "one for each year. Values by stream go in a column, such as [[0.15], [0.4]]."
+            f"{name} has {shape[-1]} values, but waste has {years} years. Give one number or one "
+            "for each year. Values by stream belong in a column, such as [[0.15], [0.4]]."
         )

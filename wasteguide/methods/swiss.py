@@ -79,7 +79,7 @@ def avoided_methane(volume: ArrayLike, c_ch4: ArrayLike, c_co2: ArrayLike, f: Ar
     in_ch4 = methane(volume, c_ch4) / swds.CH4_PER_C
     in_co2 = mass("volume", volume) * c_co2 * CO2_DENSITY / CO2_PER_C
     if np.any(np.add(c_ch4, c_co2) > 1 + swds.ROUNDING):
-        raise InputError("c_ch4 and c_co2 sum to more than 1. Check both.")
+        raise InputError("c_ch4 and c_co2 sum to more than 1. Check both values.")
     return np.maximum(swds.CH4_PER_C * (f * in_co2 - (1 - f) * in_ch4), 0)
 
 

@@ -45,22 +45,26 @@ def _refused(rule: str, why: str) -> Answer:
 _ELIGIBLE = Outcome("Eligible", "The project meets all the requirements of Section 3.3.", True)
 _INTERMITTENT = Question(
     "change_justified",
-    "Can you prove that the flare cannot run all the time, or that aeration destroys more methane?",
+    "Can you prove that the flare cannot operate continuously, or that aeration destroys more "
+    "methane?",
     {
         "Yes": Answer(_ELIGIBLE),
         "No": _refused("situation B", "the change from the old flare must be justified."),
     },
-    "Gas analyses, the flare's log, its maker's data or an expert's opinion can show this.",
+    "Gas analyses, the flare's log, the manufacturer's data or an expert's opinion can show this.",
 )
 _SITUATION = Question(
     "situation",
     "What happens to the gas now?",
     {
         "A": Answer(_ELIGIBLE, "Situation A: the gas is not treated."),
-        "B": Answer(_INTERMITTENT, "Situation B: a conventional flare runs only at times."),
-        "C": _refused("situation C", "a conventional flare already runs normally."),
+        "B": Answer(
+            _INTERMITTENT, "Situation B: a conventional flare operates only intermittently."
+        ),
+        "C": _refused("situation C", "a conventional flare already operates normally."),
     },
-    "A: it is not treated. B: a conventional flare runs at times. C: that flare runs normally.",
+    "A: the gas is not treated. B: a conventional flare operates intermittently. C: that flare "
+    "operates normally.",
 )
 #: The six conditions: the name in a project file, the question, and why "no" ends the project.
 CONDITIONS = {
@@ -75,11 +79,11 @@ CONDITIONS = {
     ),
     "voluntary": (
         "Are the measures voluntary: required by no law, permit or order?",
-        "what is already required belongs to the baseline.",
+        "measures that are already required belong to the baseline.",
     ),
     "state_of_the_art": (
-        "Are the measures at least the state of the art, and suited to this gas?",
-        "the measures must be at least the state of the art.",
+        "Do the measures meet or exceed the state of the art, and are they suited to this gas?",
+        "the measures must meet or exceed the state of the art.",
     ),
     "applied_in_time": (
         "Did you apply before the project started, or at most three months after?",
@@ -120,15 +124,16 @@ def _scenarios(title: str, figure: int, *, aeration: bool) -> Tree:
     ox, f = published("ox").value, published("f").value
     surface = f"Without the project, the methane would pass through the cover: OX = {ox:g}."
     split = (
-        f"OX = {ox:g} for methane that left through the surface before the project, and 0 for "
-        "the rest, which the old aeration would still have drawn out."
+        f"OX = {ox:g} for methane that escaped through the surface before the project, and 0 for "
+        "the remaining methane, which the old aeration would still have extracted."
     )
     native = f" The gas is undisturbed: F = {f:g}." * aeration
     measured = " The old aeration has already changed the gas: measure F first." * aeration
     changed = None if aeration else f
     continues = Question(
         "aeration_would_continue",
-        "Would that aeration plausibly go on without the project, as required or necessary?",
+        "Would that aeration plausibly continue without the project, because it is required or "
+        "necessary?",
         {
             "Yes": Answer(Outcome("Scenario 3", split + measured, Scenario(3, None, changed))),
             "No": Answer(Outcome("Scenario 2", surface + measured, Scenario(2, ox, changed))),
@@ -143,7 +148,10 @@ def _scenarios(title: str, figure: int, *, aeration: bool) -> Tree:
         },
         "Any active aeration counts: a fan or pump that moves air or gas through the waste.",
     )
-    refusal = Outcome("No project", "A project that fails Section 3.3 cannot use this method.")
+    refusal = Outcome(
+        "No project",
+        "A project that does not meet the requirements of Section 3.3 cannot use this method.",
+    )
     start = Question(
         "eligible",
         "Does the project meet the requirements of Section 3.3?",
@@ -185,9 +193,9 @@ def split_by_measurement(surface: float, aeration: float) -> Split:
     """
     surface, limit = float(mass("surface", surface)), published("negligible_surface").value
     share = surface / float(positive("aeration", aeration))
-    said = f"The surface gave {share:.1%} as much methane as the aeration"
+    said = f"The surface emitted {share:.1%} as much methane as the aeration"
     if round(share, 12) < limit:
-        return Split(0.0, 0.0, f"{said}, which is under {limit:.0%}: OX = 0.")
+        return Split(0.0, 0.0, f"{said}, which is less than {limit:.0%}: OX = 0.")
     return Split(0.0, surface, f"{said}: OX = 0, and {surface:g} t CH4 is deducted each year.")
 
 
@@ -195,4 +203,4 @@ def split_by_wells(new: float, old: float) -> Split:
     """The third way, from the methane drawn by new and old wells, or else their numbers."""
     share = float(mass("new", new) / positive("new + old", new + mass("old", old)))
     ox = share * published("ox").value
-    return Split(ox, 0.0, f"New wells draw {share:.1%} of the methane: OX = {ox:.4g}.")
+    return Split(ox, 0.0, f"New wells extract {share:.1%} of the methane: OX = {ox:.4g}.")

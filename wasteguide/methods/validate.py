@@ -50,10 +50,10 @@ def series(name: str, values: ArrayLike) -> Array:
     """Masses with the years along the last axis."""
     if hasattr(values, "columns"):
         raise InputError(
-            f"{name} is a DataFrame, but years must run along the last axis. "
-            "With a row a year, pass table.to_numpy().T."
+            f"{name} is a DataFrame, but years must run along the last axis. With one row per "
+            "year, pass table.to_numpy().T."
         )
     array = mass(name, values)
     if array.ndim == 0:
-        raise InputError(f"{name} must hold one value a year, such as [100, 100, 0].")
+        raise InputError(f"{name} must contain one value per year, such as [100, 100, 0].")
     return array

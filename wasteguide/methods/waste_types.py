@@ -45,8 +45,8 @@ def reclassify(masses: Mapping[str, ArrayLike], key: Key) -> dict[str, Array]:
 def _shares(category: str, key: Key) -> dict[str, float]:
     if category not in key and category not in TYPES:
         raise InputError(
-            f"'{category}' is not in the key. Add it, as 'inert' if it does not decay, "
-            f"or correct its name. {suggest(category, [*key, *TYPES])}"
+            f"'{category}' is not in the conversion table (key). Add it, as 'inert' if it does not "
+            f"decay, or correct its name. {suggest(category, [*key, *TYPES])}"
         )
     entry = key.get(category, category)
     shares = {}
@@ -57,6 +57,6 @@ def _shares(category: str, key: Key) -> dict[str, float]:
     if abs(sum(shares.values()) - 1) > ROUNDING:
         raise InputError(
             f"The shares in '{category}' sum to {sum(shares.values()):.10g}. Make them sum to 1: "
-            "what does not decay is 'inert'."
+            "use 'inert' for waste that does not decay."
         )
     return shares

@@ -23,7 +23,9 @@ PLANT_FACTOR = defaults.lookup("plant_n2o", "advanced").value
 EMPTIED = defaults.lookup("septic_sludge", "emptied", edition="2019").value
 SETTLED = defaults.lookup("septic_sludge", "removed", edition="2019").value
 MOST_BO, MOST_ADDED = 5, 10  # far above any real value, and below a percentage
-AS_A_FACTOR = "It multiplies the load: write 25% more as 1.25, and no more as 1."
+AS_A_FACTOR = (
+    "This factor multiplies the load: write an increase of 25% as 1.25, and no increase as 1."
+)
 #: The lowest factor for protein that is not eaten, in Table 6.11 of 2019.
 _LEAST_EATEN = defaults.lookup("non_consumed", "no_disposals", "available", edition="2019").low or 1
 
@@ -99,7 +101,7 @@ def ch4(
     """
     advice = "Gg of organics is in the wastewater. Give the BOD or COD in the sludge, in Gg."
     left = _less("sludge", sludge, mass("organics", organics), advice)
-    capacity = within("bo", bo, 0, MOST_BO, "Give kg of methane for each kg of BOD or COD.")
+    capacity = within("bo", bo, 0, MOST_BO, "Give kg of methane per kg of BOD or COD.")
     generated = left * capacity * fraction("mcf", mcf)
     advice = "Gg of CH4 is generated. Give Gg of methane, and not of biogas."
     return _less("recovered", recovered, generated, advice)

@@ -37,18 +37,18 @@ def of_gwp(place: str, gwp: float, rules: Rules) -> Iterator[str]:
 
     usual = f"The IPCC's values for methane over 100 years are from {ch4.min():g} to {ch4.max():g}."
     if near(n2o):
-        yield f"{place}: {gwp:g} looks like the GWP of N2O. {usual}"
+        yield f"{place}: {gwp:g} appears to be the GWP of N2O. {usual}"
     elif not near(np.r_[ch4, effective]):
         yield f"{place}: {gwp:g} is far from the usual values. {usual} Check the CO2 Ordinance."
     elif rules.deducts_co2 and np.isclose(gwp, ch4).any():
         yield (
             f"{place}: {gwp:g} is used with no deduction, but the {rules.title} deducts "
-            f"{deduction:g} for the CO2 that the methane becomes. To follow it, write "
-            f"gwp = {swiss.effective_gwp(gwp):g}."
+            f"{deduction:g} for the CO2 that the methane produces. To follow it, write gwp = "
+            f"{swiss.effective_gwp(gwp):g}."
         )
     elif not rules.deducts_co2 and np.isclose(gwp, effective).any():
         yield (
-            f"{place}: {gwp:g} looks like {gwp + deduction:g} less {deduction:g}, but the "
+            f"{place}: {gwp:g} appears to be {gwp + deduction:g} minus {deduction:g}, but the "
             f"{rules.title} deducts nothing. Check the value and the rule set."
         )
 
@@ -64,7 +64,7 @@ def of_deposits(place: str, tonnes: Mapping[str, Mapping[int, float]]) -> Iterat
     largest = {name: max(values.values()) for name, values in tonnes.items()}
     if (most := sum(largest.values())) and not SITE_DEPOSITS[0] <= most <= SITE_DEPOSITS[1]:
         yield (
-            f"{place}: the site receives up to {number(most)} t a year. Check that the amounts "
+            f"{place}: the site receives up to {number(most)} t per year. Check that the amounts "
             "are in tonnes."
         )
     for name, text in out_of_proportion(largest, lambda name: name != "sludge").items():
@@ -95,9 +95,9 @@ def of_readings(frame: pd.DataFrame, place: Callable[[int, str], str]) -> Iterat
             if (spikes := np.flatnonzero(values > READING_FACTOR * high)).size:
                 yield (
                     f"{place(int(rows[spikes[0]]), name)}: the flow is "
-                    f"{number(values[spikes[0]])}, but nine in ten readings are {number(high)} or "
-                    "less. If this is a code for a fault, leave the cell empty. Readings so high: "
-                    f"{spikes.size:,}."
+                    f"{number(values[spikes[0]])}, but 90% of the readings are {number(high)} or "
+                    "less. If this is a code for a fault, leave the cell empty. Number of such "
+                    f"readings: {spikes.size:,}."
                 )
 
 
@@ -113,8 +113,8 @@ def of_log(place: str, log: Monitored, forecast: Forecast | None, years: range) 
         expected = forecast.capture * (1 - forecast.aerated) * forecast.generated[years.index(year)]
         if measured and expected and not 1 / LOG_FACTOR <= measured / expected <= LOG_FACTOR:
             yield (
-                f"{place}: the readings of {year} amount to {number(measured)} t CH4 for a whole "
-                f"year, but [ex_ante] expects {number(expected)} t. Check the units of the flow, "
-                "of the methane and of the waste."
+                f"{place}: the readings of {year} correspond to {number(measured)} t CH4 for a "
+                f"whole year, but [ex_ante] expects {number(expected)} t. Check the units of the "
+                "flow, of the methane and of the waste."
             )
             return

@@ -23,7 +23,7 @@ LATE = 1.5
 SHOWN = 1
 _PERCENT = "A concentration is from 0 to 100%. If the column is in per cent, put (%) in its header."
 _POSSIBLE = {
-    "flow": (0, 1e6, "A flow is from 0 to 1,000,000 an hour."),
+    "flow": (0, 1e6, "A flow is from 0 to 1,000,000 per hour."),
     "ch4": (0, 1, _PERCENT),
     "co2": (0, 1, _PERCENT),
     "flare": (0, 1, "The flare is on (1) or off (0)."),
@@ -63,9 +63,9 @@ def summarise(
     if missing := [name for name in ("time", "flow", "ch4", "flare") if name not in log]:
         raise InputError(f"The log has no column {', '.join(missing)}. Add it.")
     if ("temperature" in log) != ("pressure" in log):
-        raise InputError("To convert the flow, the log needs both temperature and pressure.")
+        raise InputError("To convert the flow, the log requires both temperature and pressure.")
     if log.empty or log["time"].isna().any():
-        raise InputError("The log needs readings, and each reading needs a time.")
+        raise InputError("The log must contain readings, and each reading must have a time.")
     notes: list[str] = []
     times = pd.DatetimeIndex(log["time"])
     values = {name: log[name].to_numpy(dtype=float) for name in _POSSIBLE if name in log}
@@ -86,7 +86,7 @@ def summarise(
         wanted = sorted(set(years) & set(reached))
         if not wanted:
             raise InputError(
-                f"The log runs from {reached[0]} to {reached[-1]}, outside the project's years."
+                f"The log extends from {reached[0]} to {reached[-1]}, outside the project's years."
             )
         if len(wanted) < len(reached):
             notes.append(f"Readings outside {wanted[0]}-{wanted[-1]} are not used.")
@@ -128,7 +128,7 @@ def first_few(rows: np.ndarray, describe: Callable[[int], str]) -> list[str]:
     """The message for the first of many readings with one fault, and a count of the rest."""
     messages = [describe(row) for row in rows[:SHOWN].tolist()]
     if len(rows) > SHOWN:
-        messages[-1] += f" {len(rows) - SHOWN:,} more readings have this fault."
+        messages[-1] += f" {len(rows) - SHOWN:,} more readings have this error."
     return messages
 
 
@@ -151,13 +151,16 @@ def _usable(
 
             def describe(row: int, name: str = name) -> str:
                 if name == "both":
-                    return f"{locate(row, 'co2')}: CH4 and CO2 sum to over 100%: impossible."
+                    return (
+                        f"{locate(row, 'co2')}: CH4 and CO2 sum to more than 100%, which is "
+                        "impossible."
+                    )
                 value = values[name][row]
                 shown = f"{100 * value:g}%" if name in ("ch4", "co2") else f"{value:g}"
                 return f"{locate(row, name)}: {shown} is impossible. {rules[name]}"
 
             problems += first_few(np.flatnonzero(fault), describe)
-        raise InputError(*problems, 'Correct or blank these readings, or set impossible = "gap".')
+        raise InputError(*problems, 'Correct or delete these readings, or set impossible = "gap".')
     blank = np.any([np.isnan(v) for v in values.values()], axis=0) & ~wrong
     if (wrong | blank).all():
         raise InputError(
@@ -188,7 +191,7 @@ def _in_order(
         def describe(row: int) -> str:
             fix = "Keep one of the two readings."
             if times.tz is None and times[row].month in (9, 10, 11) and times[row].hour < 4:
-                fix = 'If this is the clock change of autumn, set time_zone = "Europe/Zurich".'
+                fix = 'If this is the end of summer time, set time_zone = "Europe/Zurich".'
             return f"{locate(row, 'time')}: {times[row]} is repeated, with other values. {fix}"
 
         raise InputError(*first_few(clashes, describe))
@@ -204,7 +207,9 @@ def _lengths(start: Array, interval_minutes: float | None, notes: list[str]) -> 
         interval = 60 * float(positive("interval_minutes", interval_minutes))
     elif len(steps):
         interval = float(np.quantile(steps, 0.5, method="lower"))
-        notes.append(f"The logging interval is taken as {interval / 60:g} min, the median step.")
+        notes.append(
+            f"The logging interval is assumed to be {interval / 60:g} min, the median step."
+        )
     else:
         raise InputError("The log has one reading. Give interval_minutes, the time that it covers.")
     return np.append(np.where(steps <= LATE * interval, steps, interval), interval)

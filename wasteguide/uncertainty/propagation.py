@@ -40,7 +40,9 @@ def propagate(
     at = position(model.years, year)
     terms = error_terms(model, pick.chosen, [(at, quantity)])[0]
     if terms is None:
-        raise InputError(f"Nothing is emitted in {model.years[at]}, so it has no relative error.")
+        raise InputError(
+            f"Nothing is emitted in {model.years[at]}, so the emission has no relative error."
+        )
     return terms.sort_values(key=abs, ascending=False)
 
 

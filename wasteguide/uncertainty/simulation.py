@@ -214,14 +214,14 @@ def simulate(
     notes = list(pick.notes)
     if scaled:
         notes.append(
-            f"In {scaled:,} of {draws:,} draws the composition exceeded 100% in some year, "
-            "and was scaled down to it."
+            f"In {scaled:,} of {draws:,} draws the composition exceeded 100% in some year, and was "
+            "scaled down to 100%."
         )
     if any_capped:
         notes.append(
             f"In {any_capped:,} of {draws:,} draws, recovery exceeded generation in some of "
-            f"{spans(model.years[capped > 0])}. It was cut to generation, "
-            "so nothing is emitted there."
+            f"{spans(model.years[capped > 0])}. Recovery was limited to generation, so nothing is "
+            "emitted in those cases."
         )
     share = pd.Series(capped / draws, pd.Index(model.years, name="year"))
     assert pick.correlation is not None

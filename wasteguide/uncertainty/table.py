@@ -51,7 +51,7 @@ def approach_1(inventory: Inventory, base: int, year: int | None = None) -> Appr
                 asked.append(((year if co2e[year] else base) - results.years[0], quantity))
     rows = pd.DataFrame(emissions, ["base", "latest"], dtype=float).T.rename_axis("category")
     if not rows["latest"].any():
-        raise InputError(f"Nothing is emitted in {year}, so it has no relative error.")
+        raise InputError(f"Nothing is emitted in {year}, so the emission has no relative error.")
     pick = chooser_for(inventory)
     squares = []
     for terms in error_terms(plan(inventory, pick), pick.chosen, asked, np.max):

@@ -27,27 +27,27 @@ def test_each_bad_input_is_named_beside_its_cell(book):
         "country": ("Atlantis", "not in the list"),
         "climate": ("hot", "not in the list"),
         "reporting_year": (2200, "not in the list"),
-        "served": ("0,4", "It is text"),
+        "served": ("0,4", "The cell contains text"),
         "to_swds": (40, "up to 1"),
         "k_food": (0, "above 0"),
         "doc_food": (-0.1, "0 or more"),
-        "bod": (Formula("1/0"), "It is text"),
+        "bod": (Formula("1/0"), "The cell contains text"),
         "u_doc": (0.3, "1 or more"),
-        "population": (years({2000: "12 000"}), "holds text"),
+        "population": (years({2000: "12 000"}), "contains text"),
         "urban_share": (years({2000: 45}), "up to 1"),
-        "composted": (years({2000: Formula("NA()")}), "holds text"),
+        "composted": (years({2000: Formula("NA()")}), "contains text"),
         "digested": (years({2000: -1e300}), "0 or more"),
         "sludge_deposited": (years({2000: 1e300}), "0 or more"),
         "composted_other": (years({2000: 5}, unit="tons"), "unit from the list"),
         "digested_other": (years({2000: 5}, before="trend"), "rules from the list"),
-        "protein": (Entry(20, {2000: 21}), "Not both"),
+        "protein": (Entry(20, {2000: 21}), "not both"),
         "concentration": (Entry(0.5, unit="%"), "from 1% to 100%"),
         "share_managed_active_aeration": (1, "no such class"),
         "industry_1_kind": ("beer", "not in the list"),
     }
     book.enter({name: entry for name, (entry, _) in bad.items()})
     book.type(dict.fromkeys(book.places("edition", 0)))
-    for name, (_, words) in (bad | {"edition": (None, "It is empty")}).items():
+    for name, (_, words) in (bad | {"edition": (None, "The cell is empty")}).items():
         ((sheet, address),) = book.places(name, 0)
         shown = book.cell(sheet, ("C" if sheet == "Start" else "H") + address[1:])
         assert shown.startswith("Error: ") and words in shown, name
@@ -68,10 +68,10 @@ REFUSED = {
     },
     "treatment or discharge": BEER,
     "Industry 1: wastewater for each tonne": LAGOON | {"industry_1_kind": "coffee"},
-    "Not both": {"per_person": 0.3, "generated": years({2020: 2000})},
+    "not both": {"per_person": 0.3, "generated": years({2020: 2000})},
     "exceeds the waste generated": {"deposited": years({2020: 1e6})},
     "rate is for all people": {"country": "Italy", "edition": 2019, "served": 0.9},
-    "filled year is impossible": {"urban_share": years({2000: 0.9}, after="in proportion")},
+    "rule gives an impossible value": {"urban_share": years({2000: 0.9}, after="in proportion")},
     "composition sum to 1.1 in 1950": {"share_food": 0.6, "share_paper": 0.5},
     "sites sum to 0.4 in 1950": {"share_managed_anaerobic": 0.4},
     "pathways sum to 1.2 in 2001": {

@@ -143,13 +143,13 @@ def test_gwh_typed_as_mwh_is_a_warning_here_too(typed):
     model = read_model(typed({"electricity": made, "efficiency": 0.35}))
     (warning,) = (model.locate(w) for check in run_checks(model.inventory) for w in check.warnings)
     assert "electricity" in warning.lower()
-    assert "under 10 tonnes of methane" in warning
+    assert "less than 10 tonnes of methane" in warning
 
 
 def test_what_is_read_although_the_workbook_does_not_use_it(typed):
     model = read_model(typed({"to_swds": "0,55", "mcf_unmanaged_deep": 0.7}))
     assert model.inventory.regions["Country"].municipal.to_swds.values == 0.55
-    assert "stored as text" in model.notes[0] and "it had no effect" in model.notes[2]
+    assert "stored as text" in model.notes[0] and "this input had no effect" in model.notes[2]
 
 
 def test_a_copied_sheet_is_not_read_and_a_lost_one_is_refused(typed):

@@ -55,7 +55,7 @@ def test_each_column_takes_the_right_unit(read, text, unit, values):
         ("year,food (kg)\n,t\n2000,5", None, r"does not agree with the unit in 'food \(kg\)'"),
         ("year,food (t)\n2000,50%", None, "50% is a percentage"),
         ("Tonnes were weighed\nyear,food\n2000,5", None, "a column with no unit is read as Gg"),
-        ("Cumulative tonnes weighed\nyear,food\n2000,5", None, "running total"),
+        ("Cumulative tonnes weighed\nyear,food\n2000,5", None, "cumulative total"),
     ],
 )
 def test_a_unit_that_may_be_wrong_is_refused(read, text, unit, words):
@@ -75,7 +75,7 @@ def test_a_title_with_an_unknown_unit_is_named_once_for_all_its_columns(read):
 )
 def test_a_unit_in_a_sentence_gets_a_warning_only_if_it_differs(read, title, header, count):
     table = read(f"{title} were weighed\nyear,{header}\n2000,5")
-    assert sum("names another unit" in warning for warning in table.warnings) == count
+    assert sum("names a different unit" in warning for warning in table.warnings) == count
 
 
 def test_a_column_is_bare_if_nothing_states_its_unit(read):

@@ -161,7 +161,7 @@ def test_a_damaged_workbook(save):
 @pytest.mark.parametrize("limit", ["MAX_BYTES", "MAX_CELLS", "MAX_UNPACKED_BYTES"])
 def test_size_limits(save, monkeypatch, limit):
     monkeypatch.setattr(sheets, limit, 3)
-    assert "over the limit" in refusal(save({"Data": [["year", "food"], [2000, 1]]}))
+    assert "exceeds the limit" in refusal(save({"Data": [["year", "food"], [2000, 1]]}))
 
 
 def test_the_head_of_a_long_log_is_enough(save):
@@ -233,7 +233,7 @@ def test_a_short_name_of_a_sheet_is_a_code_and_not_a_unit(save):
 
 def test_a_unit_on_another_sheet_is_not_dropped(save):
     path = save({"Data": [["year", "food"], [2000, 1500]], "About": [["Unit", "tonnes"]]})
-    assert "sheet 'About', row 1 ('Unit: tonnes'): this names a unit" in refusal(path)
+    assert "sheet 'About', row 1 ('Unit: tonnes'): this text names a unit" in refusal(path)
     assert "sheet 'About'" in refusal(path, sheet="Data")
     assert read(path, unit="t")["food"] == [1.5]
 
@@ -242,7 +242,7 @@ def test_a_number_that_is_shown_in_thousands_gets_a_warning(save):
     book = openpyxl.load_workbook(path := save({"Data": [["year", "food (kt)"], [2000, 1500]]}))
     book["Data"]["B2"].number_format = "#,##0.0,"
     book.save(path)
-    assert "cell B2 ('food'): the cell holds '1500'" in read_table(path, LAYOUT).warnings[0]
+    assert "cell B2 ('food'): the cell contains '1500'" in read_table(path, LAYOUT).warnings[0]
 
 
 def test_labels_that_are_left_out_get_a_note(save):

@@ -180,16 +180,19 @@ SHARES = ("Waste", "Composition")
         ([("Waste", "Waste per person", None, "Value", 0.8)], "cell D7: .*generates 0.8 t"),
         (
             [("Waste", "Waste deposited", "sludge", "Value", 9000)],
-            "sludge › deposited: this is 45 times",
+            "sludge › deposited: this amount is 45 times",
         ),
         ([("Waste", "Share to SWDS", None, "Source", 0.5)], "cell F9: .*column Source"),
         ([("Waste", "Share to SWDS", None, "Default", "0,5")], "cell E9: .*column Default"),
-        ([("Waste", "Share to SWDS", None, "Value", "NO")], "no municipal waste is deposited"),
+        (
+            [("Waste", "Share to SWDS", None, "Value", "NO")],
+            "No municipal waste is therefore deposited",
+        ),
         (
             [("Sites", "MCF (", "unmanaged_deep", "Value", 0.8)],
-            "unmanaged_deep sites.*take all the waste",
+            "unmanaged_deep sites.*receive all the waste",
         ),
-        ([(*PEOPLE, "Source", "Census, in thousands")], "another unit than 'Population served"),
+        ([(*PEOPLE, "Source", "Census, in thousands")], "a different unit from 'Population served"),
         (
             [
                 ("Waste", "Waste deposited", "industrial", head, value)
@@ -309,7 +312,7 @@ def test_an_example_that_was_stored_in_format_1_opens_with_no_warning(name):
 @pytest.mark.parametrize(
     ("changes", "words"),
     [
-        ([(*PEOPLE, "Default", "thousands")], "'thousands'): this names another unit"),
+        ([(*PEOPLE, "Default", "thousands")], "'thousands'): this text names a different unit"),
         ([("Waste", "Composition", "food", "Value", 0.004)], "the share is only 0.4%"),
         (
             [

@@ -76,7 +76,9 @@ def test_a_rule_for_any_input_leaves_the_past_alone(edition):
         try:
             new = baseline(old, 2025, rules={path: "constant"}, otherwise="constant")
         except InputError as error:
-            assert ("urban share gives" if "groups" in path else "There is no input") in str(error)
+            assert ("urban share determines" if "groups" in path else "There is no input") in str(
+                error
+            )
             refused += path[-1:] * ("groups" not in path)
             continue
         assert_allclose(new.results.total.loc[:2020], old.results.total, rtol=1e-12)

@@ -92,7 +92,7 @@ def test_a_ban_sends_each_material_to_its_destination():
     close(ch4["5.A.2"], -100 * POTENTIAL * 0.4 * built_up(2030))
     close(ch4["5.B.2"], 100 * 0.8e-3 * ON)
     close(co2["5.C.1"], 50 * 0.8 * 0.75 * 44 / 12 * ON)  # Table 2.4: plastics are 75% carbon
-    assert "move to the Energy sector" in Scenario(town(), {"Ban": ban}).warnings[0]
+    assert "belong to the Energy sector" in Scenario(town(), {"Ban": ban}).warnings[0]
 
 
 def test_a_ban_acts_on_what_composting_leaves():
@@ -126,7 +126,7 @@ def test_metered_recovery_falls_with_generation_and_does_not_rise():
     plan = Scenario(old, {"Ban": LandfillBan(start=2030, to={"food": "recycling"})})
     left = 1 - built_up(2030)[15:] / built_up(2000)[15:]
     close(plan.inventory.results.swds["ch4_recovered"].loc[2015:], 3 * left)
-    assert any("falls in proportion" in note for note in plan.notes)
+    assert any("decreases in proportion" in note for note in plan.notes)
     more = Scenario(old, {"More": Change(start=2030, factors={FOOD: 2})})
     close(more.inventory.results.swds["ch4_recovered"].loc[2015:], 3)
 
@@ -238,7 +238,7 @@ BURN = {"to": {"all": "batch_stoker"}, "energy_share": 0}
         (town, [Composting(**HALF, regions="Twn")], "Did you mean 'Town'"),
         (town, [Composting(**HALF, materials="plastics")], "cannot treat plastics"),
         (town, [Composting(**HALF, materials="fod")], "Did you mean 'food'"),
-        (town, [Composting(**HALF, materials="wood")], "moves nothing from 2030"),
+        (town, [Composting(**HALF, materials="wood")], "has no effect from 2030"),
         (town, [Composting(**HALF), Composting(start=2040, share=0.6)], "110% of the food.*2040"),
         (town, [GasCapture(**HALF)], "or add CloseDumps"),
         (town, [Collection(**HALF)], "Give that waste in the inventory"),
@@ -282,7 +282,7 @@ def test_a_measure_that_does_not_fit_is_refused(inventory, measures, message):
         (Composting, {"share": {2030: 0.1}}, "Give one number"),
         (Composting, {"start": "2030"}, "Give a year"),
         (Composting, {"full": 2029}, "from the start, 2030"),
-        (LandfillBan, {"to": "composting"}, "must go somewhere"),
+        (LandfillBan, {"to": "composting"}, "requires a destination"),
         (LandfillBan, {"to": {"all": "batch_stoker"}}, "Give energy_share"),
         (Sewers, {"to": "deep_lagoon", "recovered": 50}, "write 80% as 0.8"),
     ],
@@ -296,7 +296,7 @@ def test_a_measure_that_an_input_defeats_gets_a_warning():
     def warnings(inventory, measure):
         return " ".join(Scenario(inventory, {"It": measure}).warnings)
 
-    assert "no measure takes waste from the stream 'bulk'" in warnings(bulk(), Composting(**HALF))
+    assert "no measure diverts waste from the stream 'bulk'" in warnings(bulk(), Composting(**HALF))
     sites = {"managed_anaerobic": Site(share=0.5), "unmanaged_deep": Site(share=0.5)}
     streams = {"food": Stream(deposited=9, mcf=0.5), "inert": Stream(deposited=5)}
     old = country(regions={"Town": Region(climate="tropical-wet", streams=streams, sites=sites)})

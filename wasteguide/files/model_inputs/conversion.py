@@ -1,4 +1,4 @@
-"""From a model workbook's entries to an inventory: the country's start, with each entry put in."""
+"""From a model workbook's entries to an inventory: the country's start, with each entry applied."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -29,7 +29,7 @@ from wasteguide.uncertainty.plan import chooser_for, plan
 _PEOPLE, _SERVED, _URBAN = (INPUTS[n].paths[0] for n in ("population", "served", "urban_share"))
 _RATE, _GENERATED, _TO_SWDS = (INPUTS[n].paths[0] for n in ("per_person", "generated", "to_swds"))
 _POPULATION = "population"
-_NOT_BOTH = "give this or the row above it, not both."
+_NOT_BOTH = "give either this input or the input in the row above, not both."
 
 
 def _by_year(values: Array, source: str) -> Series:
@@ -83,12 +83,18 @@ class Conversion:
             and self.chosen.rate.urban_only is False
             and not given & {"per_person", "generated"}
         ):
-            text = "the default waste for each person is for all people. Give your own rate too."
+            text = (
+                "the default waste per person applies to the whole population. Also give your own "
+                "rate."
+            )
             problems.append(Problem(_SERVED, text))
         for name in r.INDUSTRIES:
             parts = {part for part in ("kind", "system", "production") if f"{name}_{part}" in given}
             if len(parts) < 3 and (parts or any(f"{name}_{use}" in given for use in r.USES)):
-                text = "give its product, its production, and its treatment or discharge."
+                text = (
+                    "give the product of this industry, its production, and its treatment or "
+                    "discharge."
+                )
                 problems.append(Problem((*r.industry(name), "kind"), text))
         if problems:
             raise InputError(*problems)
@@ -234,7 +240,9 @@ class Conversion:
                 continue
             amounts = self.inputs.keys() & {(*record, name) for name in ("sludge_mass", *r.USES)}
             for path in (path for path in sorted(amounts) if self._values(path).any()):
-                raise InputError(Problem(path, "no people use this pathway. Give its share."))
+                raise InputError(
+                    Problem(path, "this pathway has no share of the population. Give its share.")
+                )
             if amounts and not is_by_table:
                 self.inputs[*record, "share"] = 0
             else:

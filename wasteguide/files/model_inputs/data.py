@@ -26,12 +26,13 @@ _BURN = (r.OUTSIDE, r.INSIDE, r.incinerated("municipal"))
 #: For the shares that a compiler finds hard to choose between.
 _ADVICE = {
     "food": "If a survey says 'organic', divide that share between food and garden waste.",
-    "managed_anaerobic": "Waste is placed under control, and covered, compacted or levelled.",
+    "managed_anaerobic": "The placement of waste is controlled, and the waste is covered, "
+    "compacted or levelled.",
     "unmanaged_deep": "A dump with 5 m of waste or more, or whose waste lies in water.",
     "unmanaged_shallow": "A dump with less than 5 m of waste.",
-    "uncategorised": "Use it too for dumps whose depth is not known.",
-    "deep_lagoon": "The depth changes the MCF greatly, so ask the operator. If it is not known, "
-    "calculate with each kind of lagoon, and report the difference.",
+    "uncategorised": "Also use this class for dumps whose depth is not known.",
+    "deep_lagoon": "The depth changes the MCF greatly, so ask the operator. If the depth is not "
+    "known, calculate with each kind of lagoon, and report the difference.",
 }
 
 
@@ -54,7 +55,7 @@ def _component(name: str, edition: str, country: str) -> Default | None:
 
 
 def _needs(item: missing.Missing) -> str:
-    return f"Ask: {item.holder}"
+    return f"Data source: {item.holder}"
 
 
 _FOLLOWS: dict[str, Any] = {"before": "in proportion", "after": "in proportion"}
@@ -116,15 +117,15 @@ _WASTE = [
         "Gg",
         cells="years",
         other_units=_OTHER_UNITS["Gg"],
-        advice="Include the dumps. Each value becomes a share of the waste generated, and the "
-        "rules fill that share: 'constant' keeps the share, and not the mass.",
+        advice="Include the dumps. Each value is converted to a share of the waste generated, and "
+        "the rules apply to that share: 'constant' keeps the share, and not the mass.",
     ),
     *(
         _amount(
             f"{name}_deposited",
             f"{label} deposited, wet",
             (*r.stream(name), "deposited"),
-            advice=f"Give 0 if the municipal waste includes it. {_needs(item)}",
+            advice=f"Give 0 if the municipal waste includes this waste. {_needs(item)}",
             **_FOLLOWS,
         )
         for (name, label), item in zip(
@@ -175,7 +176,8 @@ _RECOVERY = [
         *((*r.recovery(f"gas_{use}"), "concentration") for use in r.USES),
         other_units=("%",),
         own_limits=(0.01, 1),  # "50%" under the unit % is 0.005
-        advice="A volume of gas needs it. For values such as 48, choose the unit %.",
+        advice="This input is required if you give a volume of gas. For values such as 48, choose "
+        "the unit %.",
     ),
     Input(
         "efficiency",
@@ -183,8 +185,8 @@ _RECOVERY = [
         FRACTION,
         ((*r.recovery("electricity"), "efficiency"),),
         is_positive=True,
-        advice="Electricity needs it, and the IPCC gives no default. Ask the operator. Until then, "
-        "use 0.35 as Chapter 11 does, and record it as an assumption.",
+        advice="This input is required if you give electricity. The IPCC gives no default. Ask the "
+        "operator. Until then, use 0.35 as Chapter 11 does, and record it as an assumption.",
     ),
 ]
 _TREATED = [
@@ -215,7 +217,7 @@ _OPEN = [
         "burn_inside",
         "Share of the people with collection who burn",
         (*r.INSIDE, "share"),
-        advice="Ask: the census or a household survey.",
+        advice="Data source: the census or a household survey.",
     ),
 ]
 _INCINERATION = [
@@ -226,15 +228,16 @@ _INCINERATION = [
             f"{waste}_incinerated",
             f"{label}, wet",
             (*r.incinerated(waste), "burned"),
-            advice="Leave out what burns with energy recovery: it belongs to the Energy sector.",
+            advice="Omit waste that is burned with energy recovery: it belongs to the Energy "
+            "sector.",
         ),
         Input(
             f"{waste}_incinerator",
             f"{label}: kind of incinerator",
             paths=((*r.incinerated(waste), "practice"),),
             options=tuple(map(in_words, INCINERATORS)),
-            advice="A stoker has a grate. A batch incinerator is loaded and started for each "
-            "run. The choice changes only CH4 and N2O.",
+            advice="A stoker has a grate. A batch incinerator is loaded and started for each run. "
+            "The choice affects only CH4 and N2O.",
         ),
     )
 ]
@@ -256,7 +259,7 @@ _DOMESTIC = [
         cells="either",
         other_units=("g/person/day",),
         is_positive=True,
-        advice=f"The N2O of wastewater needs it. See: {missing.PROTEIN.holder}",
+        advice=f"This input is required for the N2O from wastewater. See: {missing.PROTEIN.holder}",
     ),
 ]
 _PATHWAYS = [
@@ -284,7 +287,7 @@ _PLANTS = [
             f"sludge_to_{name}",
             f"Dry sludge {label}",
             ("wastewater", "sludge", name),
-            advice="It serves only the check that all sludge has a destination.",
+            advice="This input is used only to check that all sludge has a destination.",
         )
         for name, label in {"agriculture": "spread on land", "other": "stored or exported"}.items()
     ),
@@ -310,15 +313,15 @@ def _industry(name: str, label: str) -> list[Input]:
             f"{label}: product",
             paths=((*path, "kind"),),
             options=products,
-            advice="Some products lack a default. The sheet Checks then says what to give in the "
-            "sheet Parameters.",
+            advice="Some products lack a default. The sheet Checks then lists the values to give "
+            "in the sheet Parameters.",
         ),
         _amount(f"{name}_production", f"{label}: production", (*path, "production"), unit="t"),
         Input(
             f"{name}_system",
             f"{label}: treatment or discharge",
             options=systems,
-            advice="Leave out wastewater that goes to domestic sewers. For two systems, divide the "
+            advice="Omit wastewater that goes to domestic sewers. For two systems, divide the "
             "production between two industries.",
         ),
         *(

@@ -18,7 +18,7 @@ from wasteguide.files.tables.sheets import Sheet
 #: A sheet, a row and a column.
 Spot = tuple[Sheet, int, int]
 _OURS = ("Start", "Scenario", heading.BY_YEAR, *SHEETS)
-_AS_TEXT = "the number is stored as text. It is read here, but the workbook shows an error."
+_AS_TEXT = "the number is stored as text. This command reads it, but the workbook shows an error."
 _RULES = {heading.BEFORE: "before", heading.AFTER: "after"}
 _PARTS: dict[Any, str] = {
     heading.VALUE: "value",
@@ -132,7 +132,11 @@ class _Reader:
         if self.item.name == "country" and (country := countries.find(text)):
             return country.name
         if (found := known.get(vocabulary.key(text))) is None:
-            fix = suggest(text, map(str, options)) if len(known) < 30 else "Choose from its list."
+            fix = (
+                suggest(text, map(str, options))
+                if len(known) < 30
+                else "Choose from the list in the cell."
+            )
             raise InputError(
                 self.message(part, f"{quote(self.cell(part))} is not a choice here. {fix}")
             )
@@ -155,7 +159,7 @@ class _Reader:
         item, has_value = self.item, self.cell("value") != "" and self.item.has_one_cell
         years = [year for year in YEARS if self.cell(year) != ""]
         if not has_value and item.is_required:
-            raise InputError(self.message("value", "it is empty. Give it."))
+            raise InputError(self.message("value", "this cell is empty. Give a value."))
         if not has_value and not years:
             return None
         entry = Entry(source=as_label(self.cell("source")))
@@ -165,7 +169,9 @@ class _Reader:
             )
             return replace(entry, value=value)
         if has_value and years:
-            raise InputError(self.message("value", "give one value, or values by year. Not both."))
+            raise InputError(
+                self.message("value", "give either one value or values by year, not both.")
+            )
         factor = item.factors[self.choice("unit", item.factors)] if item.other_units else 1
         values, problems = dict[Any, float](), list[str]()
         for part in list[Any](years) or ["value"]:

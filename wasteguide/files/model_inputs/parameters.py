@@ -209,7 +209,7 @@ _NITROGEN = [
         lambda edition, country: _of_2019("protein_consumed", wastewater.protein_region(country)),
         by=("country",),
         edition="2019",
-        advice="If your protein is what people eat, give 1.",
+        advice="If your protein data are the consumption, give 1.",
     ),
     _domestic(
         "household",

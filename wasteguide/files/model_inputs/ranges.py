@@ -30,7 +30,7 @@ def larger_side(row: Default) -> Default:
     assert row.low is not None and row.high is not None
     centre = row.published or 1
     side = round(100 * max(centre - row.low, row.high - centre) / centre, 9)
-    how = f"the larger side of {row.low:g} to {row.high:g}" + " times" * (not row.published)
+    how = f"the wider side of {row.low:g} to {row.high:g}" + " times" * (not row.published)
     table = row.range_source.partition(", ")[2]
     return derived(replace(row, table=table), side, how)
 
@@ -131,8 +131,8 @@ RANGES: Sections = {
             _DOMESTIC,
             "mcf",
             "untreated",
-            advice=f"That is for latrines and untreated wastewater. If most of the methane comes "
-            f"from lagoons, give {_LAGOONS:g}.",
+            advice="The default applies to latrines and untreated wastewater. If most of the "
+            f"methane comes from lagoons, give {_LAGOONS:g}.",
         ),
         _range("u_protein", "Protein", ["protein"], "nitrogen_uncertainty", "protein"),
         _range(
@@ -140,8 +140,9 @@ RANGES: Sections = {
             "N2O factor",
             ["wastewater_n2o"],
             *("wastewater_n2o", "discharge"),
-            advice="The high end of 2006 is probably a misprint: Table 11.3 of Volume 4 has a "
-            "tenth of it, which gives 400. With the 2019 edition, remove that 400.",
+            advice="The upper limit of 2006 is probably a misprint. IPCC Table 11.3 of Volume 4 "
+            "gives one tenth of it, which corresponds to 400 here. If you entered 400, remove it "
+            "for the 2019 edition.",
         ),
         _range(
             "u_production",

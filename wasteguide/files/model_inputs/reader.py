@@ -48,7 +48,8 @@ def read_model(sheets: list[Sheet], decimal: str | None = None) -> Model:
         "Also read the sheet Checks, which has a few warnings that this command does not give."
     ]
     notes += [
-        f"{filled.place(name)}: {INPUTS[name].label}: it had no effect: nothing uses it."
+        f"{filled.place(name)}: {INPUTS[name].label}: this input had no effect: no calculation "
+        "uses it."
         for name in done.idle
     ]
     warnings = [*_overwritten(sheets, notes), *_other_totals(sheets, done.inventory)]
@@ -92,7 +93,10 @@ def _overwritten(sheets: list[Sheet], notes: list[str]) -> Iterator[str]:
         notes.append(f"{file}: the formulas were not checked, because {why}.")
         return
     changed = seal.overwritten(sealed, formulas)
-    ending = "The results here come from the inputs alone, so the workbook's may differ."
+    ending = (
+        "The results here are calculated from the inputs only, so the workbook's results may "
+        "differ."
+    )
     for place in changed[:_MOST_NAMED]:
         yield f"{file}, {place}: the formula was overwritten or changed. {ending}"
     if rest := changed[_MOST_NAMED:]:

@@ -26,8 +26,9 @@ SETTINGS = [
         "Climate",
         options=defaults.CLIMATES,
         preset="tropical-dry",
-        advice="It does not follow the country. Tropical: the mean is above 20 °C, and wet from "
-        "1,000 mm of rain a year. Temperate: wet if rain exceeds potential evaporation.",
+        advice="The climate is not set by the country. Tropical: the annual mean is above 20 °C; "
+        "wet means 1,000 mm of rain per year or more. Temperate: wet means that rain exceeds "
+        "potential evaporation.",
     ),
     _choice(
         "edition",
@@ -42,7 +43,7 @@ SETTINGS = [
         paths=(("gwp",),),
         options=defaults.GWP_SETS,
         preset="AR5",
-        advice="For the results. The reporting tables always use AR5.",
+        advice="This choice applies to the results. The reporting tables always use AR5.",
     ),
     _choice(
         "reporting_year",
@@ -57,7 +58,7 @@ SETTINGS = [
         "Base year",
         options=tuple(YEARS),
         preset=1990,
-        advice="The start of the trend in the sheet Uncertainty.",
+        advice="The first year of the trend in the sheet Uncertainty.",
     ),
     _choice(
         "starting_point",
@@ -71,7 +72,8 @@ SETTINGS = [
         "other_name",
         "Another name (optional)",
         options=(),
-        advice="For a province or an exercise. The country above then only lends its defaults.",
+        advice="Use it for a province or an exercise. The country above then supplies only the "
+        "defaults.",
     ),
 ]
 
@@ -82,7 +84,7 @@ def key_of(code: str) -> str:
 
 
 KEYS: Sections = {
-    "Notation keys for what has no estimate. Write the reason under Your source": [
+    "Notation keys for categories with no estimate. Write the reason under Your source": [
         Input(
             key_of(code),
             f"{code} {title}",
@@ -104,20 +106,21 @@ MEASURES = [
                 "to_compost",
                 "Share of food and garden waste composted",
                 0.3,
-                "Of what the sites would receive. It has the default factors of composting.",
+                "A share of the amount that the sites would receive. The default factors of "
+                "composting apply.",
             ),
             (
                 "to_managed",
                 "Share of dumped waste sent to landfills",
                 0.5,
-                "From unmanaged and uncategorised sites to managed, anaerobic sites. Old waste "
-                "stays where it is.",
+                "This share goes to managed, anaerobic sites instead of unmanaged and "
+                "uncategorised sites. Waste that is already deposited is not moved.",
             ),
             (
                 "to_flares",
                 "Share of the landfills' methane flared",
                 0.5,
-                "Of the methane that managed sites generate and do not yet recover.",
+                "A share of the methane that managed sites generate and do not yet recover.",
             ),
         )
     ),

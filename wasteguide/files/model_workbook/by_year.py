@@ -10,8 +10,9 @@ from wasteguide.files.model_workbook.inputs import Inputs
 from wasteguide.files.model_workbook.years import FIRST, HOW, LAST, NOW, YearSheet
 
 RULES = (
-    "Between two national values, a straight line fills the years. For the years outside, choose a "
-    "rule: constant, zero, or in proportion (to the default, or else to the population)."
+    "Between two national values, the years are interpolated linearly. For earlier and later "
+    "years, choose a rule: constant, zero, or in proportion (to the default, or else to the "
+    "population)."
 )
 
 

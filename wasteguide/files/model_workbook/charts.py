@@ -38,7 +38,7 @@ def chart(
         made.set_x_axis({"name": "Year", "name_font": font} | steps)
         lines = {"visible": True, "line": {"color": "#E0E0E0"}}
         axis = {"num_format": "General", "major_gridlines": lines, "min": 0}
-        made.set_y_axis({"name": f"{unit} a year", "name_font": font} | axis)
+        made.set_y_axis({"name": f"{unit} per year", "name_font": font} | axis)
         made.set_legend({"position": "bottom"})
         made.set_size(_SIZE)
         worksheet.insert_chart(address, made, {"description": title, "y_offset": 4})
@@ -67,7 +67,7 @@ def write(sector: Sector, results: Results) -> None:
     chart(sheet, "K3", "area", "Emissions by gas", CO2E, _named(results.gases))
     fate = {"CH4 emitted": results.parts["5.A", "ch4"]}
     fate |= _named({name: results.methane[name] for name in ("recovered", "oxidised")})
-    chart(sheet, "A21", "area", "5.A: what becomes of the methane generated", "Gg CH4", fate)
+    chart(sheet, "A21", "area", "5.A: destinations of the methane generated", "Gg CH4", fate)
     streams = _named(results.streams)
     chart(sheet, "K21", "area", "5.A: methane generated, by stream", "Gg CH4", streams)
     sheet.page(area="A1:T38")
@@ -80,11 +80,11 @@ def _scenario(sector: Sector, results: Results) -> None:
     sheet.put("A1", "One scenario beside the baseline", "title")
     sheet.put(
         "A2",
-        "These measures are only an example: replace them. They change no other result. An "
+        "These measures are only an example: replace them. They do not affect any other result. An "
         "empty share means no measure.",
         "note",
     )
-    sheet.put("A3", "The baseline continues each input by its default, or by its rule.", "note")
+    sheet.put("A3", "The baseline extends each input with its default, or with its rule.", "note")
     sheet.widths((42, 16, 62, 16))
     top = write_choices(sector.inputs, MEASURES, 66) + 1
     sheet.across(

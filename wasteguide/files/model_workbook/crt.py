@@ -26,7 +26,7 @@ _NOTES = {
     "Table5": [disposal.STOCK.format(YEARS[0]), disposal.WOOD],
     "Table5.B": [ASSUMED_MOISTURE],
     "Table5.D": [
-        "With the 2019 edition, the sludge includes that of septic tanks (Equation 6.3c)."
+        "With the 2019 edition, the sludge includes that of septic tanks (IPCC Equation 6.3c)."
     ],
 }
 _ADVICE = {
@@ -177,7 +177,9 @@ class _Tables:
             ('chosen_starting_point="yes"', text(crt_files.STARTING_POINT)),
         ]
         sheet.formula("B4", first(notices, '""'), "alarm")
-        sheet.put("B5", "A blue cell follows from others. A grey cell takes no entry.")
+        sheet.put(
+            "B5", "A blue cell is calculated from other cells. A grey cell must remain empty."
+        )
         for place in table.places:
             if place.is_shaded:
                 sheet.put(place.address, None, "crt:shaded")

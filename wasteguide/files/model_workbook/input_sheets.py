@@ -16,17 +16,19 @@ _WIDTHS = (33, 13, 11, 14, 8, 11, 15, 31, 46, 17)
 _TITLES = {
     "Data": (
         "National data",
-        "Type a value for all years in a yellow cell, or follow a link to give values by year (in "
-        "LibreOffice: Ctrl and click). An empty cell keeps the default. Yellow units can change.",
+        "Type a value for all years in a yellow cell, or click a link to give values by year (in "
+        "LibreOffice: Ctrl and click). An empty cell keeps the default. You can change a unit in a "
+        "yellow cell.",
     ),
     "Parameters": (
         "Parameters and emission factors",
-        "Most inventories keep these defaults. Replace one only with a documented national value.",
+        "Most inventories keep these defaults. Replace a default only with a documented national "
+        "value.",
     ),
     "Ranges": (
         "The uncertainty of each input",
-        "Give half of the 95% interval, in per cent: for ±30%, type 30 with no sign. The "
-        "sheet Uncertainty combines these.",
+        "Give half of the 95% interval, in per cent: for ±30%, type 30 with no sign. The sheet "
+        "Uncertainty combines these uncertainties.",
     ),
 }
 #: A link to the sheet By year lands on this year, so that the recent years are in view.

@@ -44,7 +44,9 @@ def write(inputs: Inputs, given: Mapping[str, Column]) -> None:
         else:
             cells, errors = _choice(inputs, item)
         if item.is_required:
-            errors.insert(0, (f"{inputs.test(name, 'typed')}={text('')}", "It is empty. Give it."))
+            errors.insert(
+                0, (f"{inputs.test(name, 'typed')}={text('')}", "The cell is empty. Give a value.")
+            )
         cases = [(when, text(message)) for when, message in [*errors, *further.get(name, ())]]
         cells["error"] = first(cases, '""')
         flag = "stops_scenario" if name in OF_SCENARIO else "has_error"
@@ -103,7 +105,9 @@ def _choice(inputs: Inputs, item: Input) -> tuple[dict[str, str], list[tuple[str
     if item.paths and item.paths[0][:2] == NOTATION:  # its source is its reason
         cells["no_source"] = _lacks_source(inputs, name, inputs.given(name))
     inputs.book.define(f"chosen_{name}", inputs.test(name, "single"))
-    return cells, [(f'AND({typed}<>"",{valid}="")', "It is not in the list. Choose from the list.")]
+    return cells, [
+        (f'AND({typed}<>"",{valid}="")', "The entry is not in the list. Choose from the list.")
+    ]
 
 
 def _number(
@@ -124,7 +128,7 @@ def _number(
         cells["default"] = '""'  # it is in the sheet By year
     if item.cells == "none":
         return cells | {"single": test("default"), "given": "0"}, []
-    size, beyond = "", f"It must be {item.allowed}."
+    size, beyond = "", f"The value must be {item.allowed}."
     if item.other_units:
         units = inputs.lists.add("Units", item.factors)
         sizes = inputs.lists.add("Their sizes", item.factors.values())
@@ -142,7 +146,10 @@ def _number(
         value = typed + size.replace("/", "*")
         cells["valid"] = f'IF(ISNUMBER({typed}),IF({is_wrong},"",{value}),"")'
         errors.append(
-            (f'AND(ISTEXT({typed}),{typed}<>"")', "It is text. Type a number, or nothing.")
+            (
+                f'AND(ISTEXT({typed}),{typed}<>"")',
+                "The cell contains text. Type a number, or leave it empty.",
+            )
         )
         errors.append((f'AND({typed}<>"",{valid}="")', beyond))
         single.insert(0, (f"ISNUMBER({valid})", valid))
@@ -160,7 +167,7 @@ def _number(
     if name == "to_swds":
         is_national = f"AND({is_national},{gaps.AS_SHARE}_given=0)"
     cells["no_source"] = _lacks_source(inputs, name, is_national)
-    if item.whole:  # one source will do for all these shares
+    if item.whole:  # one source is sufficient for all these shares
         page, rows = inputs.rows[name][0], [inputs.rows[n][1] for n in _shares(item.whole)]
         sources = page.ref(f"{at.SOURCE}{rows[0]}:{at.SOURCE}{rows[-1]}")
         cells["no_source"] = f"IF(AND({is_national},COUNTBLANK({sources})={len(rows)}),1,0)"
@@ -218,22 +225,22 @@ def _errors_by_year(inputs: Inputs, item: Input, size: str, beyond: str) -> Erro
     low = '"<=0"' if item.is_positive else f'"<"&{least}{size}'
     yield (
         f"ROWS({typed})>COUNT({typed})+COUNTBLANK({typed})",
-        f"{where} holds text. Type numbers only.",
+        f"{where} contains text. Type numbers only.",
     )
     yield f'COUNTIF({typed},{low})+COUNTIF({typed},">"&{most}{size})>0', f"{where}: {beyond}"
     if item.has_one_cell:
         yield (
             f"AND({years}>0,ISNUMBER({inputs.test(name, 'valid')}))",
-            "Give one value, or values by year. Not both.",
+            "Give either one value or values by year, not both.",
         )
     rules = "*".join(inputs.rule(name, row) for row in (at.BEFORE, at.AFTER))
-    yield f"AND({years}>0,{rules}=0)", "Choose both its rules from the list."
+    yield f"AND({years}>0,{rules}=0)", "Choose both rules from the list."
     if item.driver == "default":
         used = inputs.used(name).all
         too_low = f",MIN({used})<=0" * item.is_positive
         yield (
             f"AND({years}>0,OR(MAX({used})>{most}{too_low}))",
-            "A filled year is impossible. Choose another rule.",
+            "A rule gives an impossible value. Choose another rule.",
         )
 
 
@@ -243,10 +250,14 @@ def _between_inputs(inputs: Inputs) -> Iterator[tuple[str, str, str]]:
 
     def needs(name: str, *others: str) -> tuple[str, str, str]:
         lacks = f"{name}_given=0" if INPUTS[name].options else f"NOT({inputs.has(name)})"
-        return name, f"AND({given(*others)},{lacks})", "Your other data need this input. Give it."
+        return (
+            name,
+            f"AND({given(*others)},{lacks})",
+            "Your other data require this input. Give a value.",
+        )
 
-    or_above = "Give this or the row above. Not both."
-    yield "full_year", "chosen_full_year<chosen_first_year", "It is before the first year."
+    or_above = "Give either this input or the row above, not both."
+    yield "full_year", "chosen_full_year<chosen_first_year", "This year is before the first year."
     yield (
         "generated",
         f"AND({given('generated')},{given('per_person')})",
@@ -261,7 +272,7 @@ def _between_inputs(inputs: Inputs) -> Iterator[tuple[str, str, str]]:
     yield (
         "deposited",
         f"AND({given('deposited')},MAX({inputs.used('to_swds').all})>1)",
-        "It exceeds the waste generated. Check the units.",
+        "This mass exceeds the waste generated. Check the units.",
     )
     for_all = [
         int(choices(country, edition).rate.urban_only is False) for edition, country in CASES
@@ -270,7 +281,7 @@ def _between_inputs(inputs: Inputs) -> Iterator[tuple[str, str, str]]:
         "served",
         f"AND({given('served')},{inputs.countries.add('The rate is for all people', for_all)}=1,"
         f"NOT({given('per_person', 'generated')}))",
-        "The default rate is for all people. Give your own too.",
+        "The default rate is for all people. Also give your own rate.",
     )
     for site in (site for site in r.CLASSES if INPUTS[f"share_{site}"].edition):
         yield (

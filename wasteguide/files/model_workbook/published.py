@@ -77,7 +77,9 @@ class Defaults:
     def finish(self) -> None:
         """Write the rows, and after them the constants of the equations."""
         sheet, last = self.sheet, _HEAD + len(self.rows)
-        _begin(sheet, "The IPCC's defaults", "To replace one, use the sheet Parameters or Ranges.")
+        _begin(
+            sheet, "The IPCC's defaults", "To replace a value, use the sheet Parameters or Ranges."
+        )
         heads = ("Quantity", "Edition", "Case", "Value", "Low", "High", "Unit", "Source", "Key")
         sheet.across(f"A{_HEAD}", heads, "box head")
         for row, (key, cells) in enumerate(self.rows.items(), _HEAD + 1):

@@ -25,26 +25,27 @@ SHEETS = {
     **dict.fromkeys(("Gaps", "Input tests", "Year tests", "Check tests", "Keys"), "working"),
 }
 _STEPS = {
-    "Data": "1. Give the national numbers that you have, with their sources. Type only in yellow "
-    "cells. Paste with Paste Special, Values.",
-    "By year": "2. Give a series here, such as the population or a meter's record. Rules fill "
-    "the years that you lack: check them.",
-    "Checks": "3. Correct each error, and answer each warning.",
-    "Results": "4. Read the emissions by year and gas. The sheet Charts draws them.",
+    "Data": "1. Enter your national data, with their sources. Type only in yellow cells. Paste "
+    "with Paste Special, Values.",
+    "By year": "2. Enter a time series here, such as the population or meter readings. Check the "
+    "rules that fill the missing years.",
+    "Checks": "3. Correct each error, and review each warning.",
+    "Results": "4. Read the emissions by year and gas. The sheet Charts shows them as charts.",
     "Table5": "5. Copy the UNFCCC's reporting tables, Table5 to Table5.D.",
-    "Uncertainty": "6. Read the uncertainty. Give your own errors in the sheet Ranges.",
-    "Parameters": "Optional: replace a default factor with a national one.",
+    "Uncertainty": "6. Read the uncertainty. Give your own uncertainties in the sheet Ranges.",
+    "Parameters": "Optional: replace a default factor with a national value.",
     "Scenario": "Optional: see what composting, landfills and flares would change.",
-    "5.A": "For reviewers: the grey sheets hold the calculations and the published values. Each "
-    "column names its unit, and its equation in Volume 5 of the IPCC Guidelines. A name with a "
-    "letter, such as AD1, is an equation of the book.",
+    "5.A": "For reviewers: the grey sheets contain the calculations and the published values. Each "
+    "column names its unit, and its equation in Volume 5 of the IPCC Guidelines. An equation that "
+    "starts with a letter, such as AD1, is derived in the book.",
 }
 _ABOUT = (
     "The model has one climate. Decay starts on 1 January after each deposit, which is the IPCC's "
     "default delay. For several regions, fires at the sites, Monte Carlo or a draft report, see "
-    "the page 'The model workbook' in the book. 'wasteguide run' reads this file.",
-    "The formulas are protected against accidents, with no password. The population is the United "
-    "Nations' (CC BY 3.0 IGO). This workbook is not a product of the IPCC or of the UNFCCC.",
+    "the page 'The model workbook' in the book. The command 'wasteguide run' reads this file.",
+    "The formulas are protected against accidental changes, with no password. The population data "
+    "are from the United Nations (CC BY 3.0 IGO). This workbook is not a product of the IPCC or of "
+    "the UNFCCC.",
 )
 _WIDTHS = (36, 34, 70, 16)
 _CHART_ROWS = 13
@@ -94,7 +95,7 @@ def _results(sheet: Sheet, top: int, results: Results) -> None:
         ("Total", results.total.now, "total bold"),
         ("Uncertainty (Approach 1), ±", "level_uncertainty", "percent"),
     ]
-    lines += [("Most of it comes from", "most_uncertain", "right")]
+    lines += [("Largest source of uncertainty", "most_uncertain", "right")]
     for row, (label, formula, style) in enumerate(lines, top + 1):
         sheet.put(f"A{row}", label, "box" + " bold" * ("bold" in style))
         sheet.formula(f"B{row}", formula, f"box {style}")

@@ -42,12 +42,13 @@ _COLUMNS = (
 )
 _NOTES = (
     "Each error multiplies its whole row, and is the same in all the years of deposit. In 5.A, "
-    "recovery makes the errors of generation larger, and adds its own. The errors of k, OX and "
-    "filled years are left out. An emission factor has the same error in both years, and activity "
-    "data do not.",
-    "Approach 1 is meant for small errors, and takes the larger side of each range. Above ±100%, "
-    "read it as 'very uncertain': emissions cannot be negative. 'wasteguide run' follows each "
-    "error through the model, and adds a Monte Carlo interval, so its figures differ from these.",
+    "recovery amplifies the errors of generation, and adds its own error. The errors of k, OX and "
+    "filled years are omitted. An emission factor has the same error in both years, but the "
+    "activity data have independent errors.",
+    "Approach 1 is intended for small errors, and uses the wider side of each range. Above ±100%, "
+    "interpret the result as 'very uncertain': emissions cannot be negative. The command "
+    "'wasteguide run' propagates each error through the model, and adds a Monte Carlo interval, so "
+    "its results differ from this sheet.",
 )
 _HEAD, _TOP = 4, 7
 _END = _TOP + len(TERMS)  #: the row of the totals
@@ -63,8 +64,8 @@ def write(sector: Sector, results: Results) -> None:
     """The table, and the names ``level_uncertainty`` and ``trend_uncertainty``."""
     book, totals = sector.inputs.book, sector.sites.totals
     sheet = book["Uncertainty"]
-    sheet.put("A1", "Uncertainty by Approach 1 (Volume 1, Table 3.2)", "title")
-    sheet.formula("A2", f"{HEADLINE}&{text(' Change the errors in the sheet Ranges.')}", "note")
+    sheet.put("A1", "Uncertainty by Approach 1 (IPCC Table 3.2 of Volume 1)", "title")
+    sheet.formula("A2", f"{HEADLINE}&{text(' Change the ranges in the sheet Ranges.')}", "note")
     for row, heads in enumerate(zip(*_COLUMNS, strict=True), _HEAD):
         sheet.across(f"A{row}", heads, f"box wrap centre {'subhead' if row > _HEAD else 'head'}")
     shares, labels = (f"{letter}{_TOP}:{letter}{_END - 1}" for letter in "GA")

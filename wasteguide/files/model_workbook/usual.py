@@ -77,7 +77,7 @@ def of_table(item: Input, table: Defaults) -> Usual:
 
     lacking = text(_BLANK)
     if needs_choice:
-        lacking = f'IF({cases[0]}="",{text("It depends on a choice in the sheet Data.")},{lacking})'
+        lacking = f'IF({cases[0]}="",{text("Make the choice in the sheet Data first.")},{lacking})'
     return Usual(
         column("values", NO_VALUE),
         f'IF({{row}}>0,INDEX(default_sources,{{row}})&".",{lacking})',
@@ -98,7 +98,7 @@ def _between_dates(cells: list[str]) -> str:
 def of_country(item: Input, table: Countries) -> Usual:
     """A default that depends on the country."""
     rows = [printed(item, *case) for case in CASES]
-    sources = _sources(rows, "The IPCC's table has no value, so it counts as 0.")
+    sources = _sources(rows, "The IPCC's table has no value, so 0 is used.")
     cells = table.by_date(item.label, rows)
     assert len(cells) == 1 or item.name in VARYING
     source = table.add(f"Source: {item.label}", sources)
@@ -195,11 +195,13 @@ def of_starting_inventory(
 
 def _coverage(chosen: why.Choices) -> str:
     if not chosen.is_urban_only:
-        return "The default waste for each person is for the whole population."
+        return "The default waste per person applies to the whole population."
     if not population.urban_share(chosen.country.iso3):
         return ASSUMPTION + why.NO_URBAN_SHARE
     if chosen.rate.urban_only:
-        return "The urban share, because the default waste for each person is for urban people."
+        return (
+            "The urban share, because the default waste per person applies to the urban population."
+        )
     return ASSUMPTION + why.ONLY_URBAN
 
 

@@ -30,9 +30,9 @@ COLUMNS = (
     "reason",
 )  # fmt: skip
 ADVICE = (
-    "Each cell has the address that it has in a submission of 2025. The official file may add "
-    "rows under Other, so compare the labels before you paste. An import into the UNFCCC's "
-    "reporting tool has not been tested."
+    "Each cell has the same address as in a submission of 2025. The official file may add rows "
+    "under Other, so compare the labels before you paste. An import into the UNFCCC's reporting "
+    "tool has not been tested."
 )
 STARTING_POINT = "This is a starting point, and not the country's inventory. Do not submit it."
 _LABEL_WIDTH, _WIDTH, _LINE_HEIGHT = 58, 14, 15
@@ -70,7 +70,9 @@ def _workbook(tables: CommonTables, inventory: Inventory) -> bytes:
             if inventory.reporting.starting_point:
                 sheet.write_string("B4", STARTING_POINT, styles["bold"])
             sheet.write_string("B3", f"Year {year}. Made by wasteguide {wasteguide.__version__}.")
-            sheet.write_string("B5", "A blue cell follows from others. A grey cell takes no entry.")
+            sheet.write_string(
+                "B5", "A blue cell is calculated from other cells. A grey cell must remain empty."
+            )
             last = frame(sheet, table, styles)
             shown = tables.by_address(table.name, year)
             for place in table.places:

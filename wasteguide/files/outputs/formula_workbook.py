@@ -20,17 +20,19 @@ from wasteguide.inventory.origins import Path, label
 MOST_TERMS = 150
 _HELP = [
     "Results: the totals for each year.",
-    "Parameters: each value that is the same in all years, with its origin. Change a yellow cell, "
-    "such as k or DOC, and all the results follow.",
-    "For each region, numbered from 1: its inputs by year; a sheet for each class of site, from "
-    "waste to methane generated; and its emissions, after recovery and oxidation.",
+    "Parameters: each value that is the same in all years, with its origin. If you change a yellow "
+    "cell, such as k or DOC, all the results are recalculated.",
+    "Each region, numbered from 1, has a sheet of annual inputs and a sheet of emissions after "
+    "recovery and oxidation. It also has one sheet for each class of site, from the waste to the "
+    "methane generated.",
     "Each other category that you estimate has a sheet of its own.",
-    "The fourth row of each column names its equation in Volume 5 of the IPCC Guidelines. "
-    "An equation whose name starts with a letter is the book's own.",
+    "The fourth row of each column names its equation in Volume 5 of the IPCC Guidelines. An "
+    "equation whose number starts with a letter is derived in the wasteguide book.",
     "The formulas start from the waste deposited, after any mechanical-biological treatment and "
-    "scavenging. Waste that the regions send to be burned, and the shares of the pathways, are "
-    "values too. report.html shows how these were estimated.",
-    "Changes here do not reach the report. For that, change the inventory and run it again.",
+    "scavenging. The waste that the regions send to be burned, and the shares of the pathways, are "
+    "also values and not formulas. report.html shows how these values were estimated.",
+    "Changes in this file do not affect the report. To change the report, change the inventory and "
+    "run it again.",
 ]
 _STYLES: dict[str, dict[str, Any]] = {
     "head": {"bold": True, "bg_color": "#DDE9F3", "text_wrap": True, "valign": "top"},
@@ -124,7 +126,7 @@ class _Book:
             return yearly.add(values, path[-2], path[-1], unit, "input")
         used = self.results.used.get(path)
         is_as_used = used and np.ravel(values)[0] == used.values[0]
-        origin = used.citation if used and is_as_used else "worked out from your inputs"
+        origin = used.citation if used and is_as_used else "calculated from your inputs"
         return self.single(label(path), np.ravel(values)[0], unit, origin)
 
     def total(self, cells: list[Ref], title: str, unit: str) -> Formula:

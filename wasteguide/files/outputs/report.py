@@ -38,7 +38,7 @@ def _trend(inventory: Inventory, base: int) -> dict[str, Any]:
     years = sorted({base, *range(base + -base % 5, inventory.year, 5), inventory.year})
     table = parts.rename(columns=lambda c: c.code).join(total).add_suffix(" (Gg CO2e)")
     stack = parts.rename(columns=lambda c: f"{c.code} {c.title}")
-    picture = chart("Emissions by category", "Gg CO₂e a year", lines=total, stack=stack)
+    picture = chart("Emissions by category", "Gg CO₂e per year", lines=total, stack=stack)
     return {"trend": table.loc[years], "by_category": picture if stack.shape[1] > 1 else None}
 
 
@@ -113,12 +113,14 @@ def report(
     }
     if earlier:
         both = (
-            earlier[1].table[["new", "old"]].set_axis(["This inventory", "The earlier one"], axis=1)
+            earlier[1]
+            .table[["new", "old"]]
+            .set_axis(["This inventory", "The earlier inventory"], axis=1)
         )
         context |= {
             "old": earlier[0],
             "change": earlier[1],
-            "both": chart("Before and after", "Gg CO₂e a year", lines=both),
+            "both": chart("Earlier and new estimates", "Gg CO₂e per year", lines=both),
         }
     environment = jinja2.Environment(
         loader=jinja2.PackageLoader(__package__),

@@ -36,9 +36,9 @@ def comparison(inventory: Inventory, country: Country) -> dict[str, Any]:
             dots = pd.Series(theirs, name=f"Reported, {code}").filter(line.index)
             if len(dots):
                 charts.append(
-                    chart(_name(key), "Gg a year", lines=line, dots=dots, width=WIDTH // 2)
+                    chart(_name(key), "Gg per year", lines=line, dots=dots, width=WIDTH // 2)
                 )
-    heads = ["Last year reported", "Reported (Gg)", f"{_OURS} (Gg)", "Ratio (ours ÷ reported)"]
+    heads = ["Last year reported", "Reported (Gg)", f"{_OURS} (Gg)", "Ratio (estimated ÷ reported)"]
     return {
         "source": reported.SOURCE,
         "region": country.subregion,
@@ -71,8 +71,8 @@ def _per_person(
     if table.empty:
         return {"per_person": table}
     picture = spread_chart(
-        f"Emissions for each person: {country.name} and {country.subregion}",
-        "kg CO₂e for each person and year, on a logarithmic scale",
+        f"Emissions per person: {country.name} and {country.subregion}",
+        "kg CO₂e per person per year, on a logarithmic scale",
         table[["low", "median", "high"]],
         table[[_OURS, _THEIRS]].dropna(axis=1, how="all"),
     )

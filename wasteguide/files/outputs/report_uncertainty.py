@@ -48,7 +48,7 @@ def monte_carlo(inventory: Inventory, simulation: Simulation, base: int) -> dict
         "priorities": work[work[_SHARE] > 0],
         "fan": chart(
             "All gases, with their 95% interval",
-            "Gg CO₂e a year",
+            "Gg CO₂e per year",
             lines=total.to_frame("Estimate"),
             band=simulation.level("co2e"),
         ),

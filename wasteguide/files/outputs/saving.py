@@ -27,7 +27,7 @@ def _staging(folder: Path) -> Iterator[Path]:
 def save_all(folder: Path, files: Mapping[str, bytes]) -> None:
     """Replace all of these files in ``folder``, or none of them."""
     if folder.exists() and not folder.is_dir():
-        raise InputError(f"{folder}: this is a file. Name a folder for the results.")
+        raise InputError(f"{folder}: this is a file, not a folder. Name a folder for the results.")
     folder.mkdir(parents=True, exist_ok=True)
     with _staging(folder) as staging:
         new, old = Path(staging, "new"), Path(staging, "old")
@@ -36,7 +36,7 @@ def save_all(folder: Path, files: Mapping[str, bytes]) -> None:
         for name, content in files.items():
             if (folder / name).is_dir():
                 raise InputError(
-                    f"{folder / name}: this is a folder. Rename it, or choose another place."
+                    f"{folder / name}: this is a folder. Rename it, or choose another location."
                 )
             (new / name).write_bytes(content)
             if (folder / name).exists():
@@ -52,7 +52,7 @@ def save_all(folder: Path, files: Mapping[str, bytes]) -> None:
                     (folder / done).unlink()
             if isinstance(error, PermissionError):
                 raise InputError(
-                    f"{folder / name}: it cannot be replaced. Close it in other "
-                    "programs, and run again."
+                    f"{folder / name}: this file cannot be replaced. Close it in other programs, "
+                    "and run the command again."
                 ) from None
             raise

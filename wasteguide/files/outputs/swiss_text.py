@@ -65,13 +65,13 @@ def basis(project: Project, most_gaps: int | None = None) -> str:
     if project.monitored and len(gaps := project.monitored.gaps):
         lines += [
             "",
-            f"Gaps in the log, which earn no credit: {len(gaps):,}, of "
+            f"Gaps in the log, for which no reduction is credited: {len(gaps):,}, with a total of "
             f"{gaps['hours'].sum():,.1f} h",
         ]
         for start, end, hours in gaps.iloc[:most_gaps].itertuples(index=False):
             lines.append(f"  {start:%Y-%m-%d %H:%M} to {end:%Y-%m-%d %H:%M}  {hours:,.2f} h")
         if most_gaps and len(gaps) > most_gaps:
-            lines.append("  For all of them, use --format json or csv.")
+            lines.append("  To list all the gaps, use --format json or csv.")
     return "\n".join([*lines, "", *(f"Note: {note}" for note in (*project.notes, IN_FORCE))]) + "\n"
 
 

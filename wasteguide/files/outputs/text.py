@@ -107,8 +107,8 @@ def ranges(simulation: "Simulation") -> str:
     table = simulation.ranges
     width = max(map(len, table.index), default=0)
     lines = [
-        f"95% interval from {simulation.draws:,} draws, seed "
-        f"{simulation.seed}, correlation {simulation.correlation:g}. Ranges, as multiples:"
+        f"95% interval from {simulation.draws:,} draws, seed {simulation.seed}, correlation "
+        f"{simulation.correlation:g}. Ranges, as multiples of the value:"
     ]
     lines += [
         f"  {n:<{width}}  {low:.2f} to {high:.2f} ({why})"

@@ -20,7 +20,7 @@ def _year(name: str, value: float) -> Array:
 
 def _gwp(name: str, value: float) -> Array:
     return validate.within(
-        name, value, 1, 1000, f"Give t CO2e for each tonne of methane, such as {swiss.GWP:g}."
+        name, value, 1, 1000, f"Give t CO2e per tonne of methane, such as {swiss.GWP:g}."
     )
 
 
@@ -42,12 +42,12 @@ class Basis:
         if self.aeration and not self.rules.aeration:
             top.refuse(
                 "measure",
-                f"the {self.rules.title} has no formulas for aeration. "
-                "Only the rules of 2015 have.",
+                f"the {self.rules.title} has no formulas for aeration. Only the rules of 2015 have "
+                "such formulas.",
             )
         first, last = (top.number(key, _year) for key in ("first_year", "last_year"))
         if last < first:
-            top.refuse("last_year", "it is before first_year. Correct one of them.")
+            top.refuse("last_year", "this year is before first_year. Correct one of the two years.")
         self.years = range(int(first), int(last) + 1) if first <= last else range(2000, 2001)
 
     def keep(self, name: str, value: float, unit: str, origin: str) -> float:
@@ -75,8 +75,8 @@ class Basis:
         value = self.take(self.top, "gwp", "GWP", published, published.unit, _gwp)
         if value != published.value:
             self.notes.append(
-                f"Your GWP of {value:g} is used in every year, in place of the "
-                f"{published.value:g} of the {self.rules.title}."
+                f"Your GWP of {value:g} is used in every year, instead of the {published.value:g} "
+                f"of the {self.rules.title}."
             )
             self.warnings += magnitudes.of_gwp(f"{self.top.file}, gwp", value, self.rules)
         return value

@@ -24,7 +24,8 @@ def _only_for_aeration(basis: Basis, table: Section, *keys: str) -> None:
     for key in keys:
         if key in table and basis.measure == "lean-gas":
             table.refuse(
-                key, 'this belongs to measure = "aeration". Remove it, or change the measure.'
+                key,
+                'this key applies only to measure = "aeration". Remove it, or change the measure.',
             )
 
 
@@ -50,7 +51,8 @@ def forecast(basis: Basis, f: float) -> Forecast | None:
         if basis.aeration or [key for key in ("waste", "capture", "docf", "mcf") if key in table]:
             table.refuse(
                 "collected_tch4",
-                "it replaces the decay model, and only for lean gas. Give one of the two.",
+                "this key replaces the decay model, and applies only to lean gas. Give either this "
+                "key or the inputs of the decay model.",
             )
         collected = table.by_year("collected_tch4", basis.years)
         basis.warnings += magnitudes.of_series(
@@ -76,12 +78,13 @@ def forecast(basis: Basis, f: float) -> Forecast | None:
 def _generated(basis: Basis, table: Section, f: float, factor: float) -> Array:
     docf = basis.take(table, "docf", "DOCf", defaults.docf())
     if "mcf" in table and not basis.rules.mcf:
-        table.refuse("mcf", f"the {basis.rules.title} has no MCF. Remove it.")
+        table.refuse("mcf", f"the {basis.rules.title} has no MCF. Remove this key.")
     mcf = basis.take(table, "mcf", "MCF", swiss.published("mcf")) if basis.rules.mcf else 1
     kinds, tonnes, doc, k = table.section("waste"), [], [], []
     if not kinds.values:
         table.refuse(
-            "waste", "it is missing. Add a table for each type, such as [ex_ante.waste.food]."
+            "waste",
+            "this input is missing. Add a table for each type, such as [ex_ante.waste.food].",
         )
     for name in kinds.values:
         kind, known = kinds.section(name), name in defaults.STREAMS

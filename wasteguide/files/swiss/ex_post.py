@@ -40,7 +40,7 @@ def monitored(
         ]
         log = read_log(paths, time_zone=zone, decimal=decimal, progress=progress)
         if basis.aeration and "co2" not in log.frame:
-            raise InputError(f"{paths[0]}: formula (7) needs a column 'co2'. Add it.")
+            raise InputError(f"{paths[0]}: Swiss formula (7) requires a column 'co2'. Add it.")
         if not basis.aeration and "co2" in log.frame:  # not needed, so a blank in it is no gap
             log.frame["co2"] = log.frame["co2"].fillna(0)
         found = monitoring.summarise(

@@ -33,7 +33,8 @@ _PER_HOUR = (
 _FLOW = units.Units(
     "Nm3/h",
     {volume + time: n for volume in ("nm3", "m3") for time, n in _PER_HOUR.items()},
-    "Use Nm3/h, or m3/h with a temperature and a pressure. Per day, minute or second will also do.",
+    "Use Nm3/h, or m3/h with a temperature and a pressure. A flow per day, minute or second is "
+    "also accepted.",
     dict.fromkeys(("nm3", "m3", "lmin", "ls", "cfm", "scfm", "kgh", "sm3h"), ()),
 )
 _SHARE = units.Units(
@@ -116,7 +117,8 @@ def read_log(
             frames[0]["time"].dt.tz is None
         ):
             raise InputError(
-                f"{path}: its columns or times differ from those of {paths[0]}. Make them alike."
+                f"{path}: its columns or times differ from those of {paths[0]}. Use the same "
+                "format in all the files."
             )
         if (zone := frames[0]["time"].dt.tz) is not None:
             frames[-1]["time"] = frames[-1]["time"].dt.tz_convert(zone)
@@ -133,7 +135,9 @@ def _open(path: Path, log: Log) -> tuple[View, Header, dict[str, Field], bool]:
         and not sheets.is_workbook(path)
     )
     if large and path.stat().st_size > MAX_BYTES:
-        raise InputError(f"{path}: a log may hold {MAX_BYTES // 10**9} GB. Split it by year.")
+        raise InputError(
+            f"{path}: a log may contain at most {MAX_BYTES // 10**9} GB. Split it by year."
+        )
     view = choose_view(
         [sheets.read_head(path)] if large else sheets.read_sheets(path), LAYOUT, None
     )
@@ -146,8 +150,8 @@ def _open(path: Path, log: Log) -> tuple[View, Header, dict[str, Field], bool]:
             "rename one."
         )
     problems += [
-        f"{view.place(r, c)} ({quote(cell)}): a share of the explosive limit is not a share of "
-        "the gas. Give the methane in % by volume."
+        f"{view.place(r, c)} ({quote(cell)}): a share of the explosive limit is not a "
+        "concentration in the gas. Give the methane in % by volume."
         for r, row in view.rows.items()
         for c, cell in (row.items() if r < view.header else ())
         if "%" in str(cell) and vocabulary.mentions(str(cell), "log", "explosive_limit")
@@ -239,7 +243,7 @@ def _read(path: Path, log: Log, zone: str | None, decimal: str | None) -> pd.Dat
         if problems:
             break
     if not kept:
-        raise InputError(f"{path}: the log has no readings. Add a row for each.")
+        raise InputError(f"{path}: the log has no readings. Add a row for each reading.")
     log.parts.append((view, fields, np.concatenate(kept)))
     moments = _moments(log.parts[-1], layouts, first, zone, problems)
     frame = pd.DataFrame(
@@ -280,8 +284,8 @@ def _moments(
     problems += first_few(
         np.flatnonzero(np.isnat(found)),
         lambda row: (
-            f"{locate(row)}: the time cannot be read. Write all times "
-            "alike, such as 2020-12-31 23:59."
+            f"{locate(row)}: the time cannot be read. Write all times in one format, such as "
+            "2020-12-31 23:59."
         ),
     )
     if problems:
@@ -315,8 +319,8 @@ def _settle_flow(view: View, fields: dict[str, Field]) -> list[str]:
         )
     if len(conditions) == 1 or ("m3" in volumes and not conditions):
         raise InputError(
-            f"{place}: to convert m3 to Nm3, give both temperature and pressure. If the "
-            "meter has done so, write (Nm3/h)."
+            f"{place}: to convert m3 to Nm3, give both temperature and pressure. If the meter has "
+            "already converted the flow, write (Nm3/h)."
         )
     unit = "m3/h, and converted" if conditions else "Nm3/h"
     return [f"{place}: the flow has no unit, and is read as {unit}."] * (

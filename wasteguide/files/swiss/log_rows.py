@@ -118,7 +118,7 @@ def readings(
         if filled[:1] == header[:1] and filled != header:
             raise InputError(
                 f"{view.place(int(chunk.index[i]))}: this is a second header, which differs from "
-                "the first. Put the rows under it in a file of their own, and list both files."
+                "the first header. Move the rows under it to a separate file, and list both files."
             )
         if not stamps[i][:1].isdigit() and (
             len(filled) <= 1

@@ -36,8 +36,8 @@ def read_project(
     if not basis.rules.electricity:
         factor = 0.0
         basis.notes.append(
-            f"The {basis.rules.title} does not count electricity. Eligibility and OX "
-            "are judged by the method of 2015."
+            f"The {basis.rules.title} does not count electricity. Eligibility and OX are "
+            "determined by the method of 2015."
         )
     forecast, table = ex_ante.forecast(basis, f), top.section("ex_post")
     monitored = ex_post.monitored(basis, table, Path(path).parent, progress)
@@ -55,13 +55,13 @@ def read_project(
     else:
         _ = "electricity_kwh" in table, "fuel_tco2" in table  # known, though not judged yet
     if "ex_ante" not in top and "ex_post" not in top:
-        top.refuse("ex_ante", "there is nothing to work out. Add [ex_ante], [ex_post] or both.")
+        top.refuse("ex_ante", "there is nothing to calculate. Add [ex_ante], [ex_post] or both.")
     if problems := top.unknown() + top.problems:
         raise InputError(*once_for_each_cause(problems))
     if basis.aeration and len(basis.years) > AERATION_YEARS:
         basis.notes.append(
-            f"Aeration earns nothing after {basis.years[AERATION_YEARS - 1]}: Section "
-            f"5.2.2 allows only the first {AERATION_YEARS} years."
+            f"No reduction from aeration is credited after {basis.years[AERATION_YEARS - 1]}: "
+            f"Section 5.2.2 allows only the first {AERATION_YEARS} years."
         )
     if monitored:
         basis.warnings += magnitudes.of_log(

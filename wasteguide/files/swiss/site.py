@@ -45,11 +45,11 @@ def site(basis: Basis) -> tuple[str, float, float, float]:
     if scenario.f is None and "f" not in table:
         table.refuse(
             "f",
-            f"it is missing. In scenario {scenario.number}, F must be measured "
-            f"before the project ({figure}).",
+            f"this input is missing. In scenario {scenario.number}, F must be measured before the "
+            f"project ({figure}).",
         )
     elif scenario.f is not None and "f" in table and basis.aeration:
-        table.refuse("f", f"scenario 1 fixes F at {scenario.f:g} ({figure}). Remove it.")
+        table.refuse("f", f"scenario 1 fixes F at {scenario.f:g} ({figure}). Remove this key.")
     measured = "f" in table or scenario.f is None
     f = basis.keep(
         "F",

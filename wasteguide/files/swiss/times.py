@@ -80,8 +80,8 @@ def in_zone(times: pd.DatetimeIndex, zone: str, locate: Callable[[int], str]) ->
             *first_few(
                 np.flatnonzero(local.isna()),
                 lambda row: (
-                    f"{locate(row)}: {times[row]} does not exist in {zone}, because the "
-                    "clocks went forward. If the logger ignores summer time, remove time_zone."
+                    f"{locate(row)}: {times[row]} does not exist in {zone}, because summer time "
+                    "started then. If the logger ignores summer time, remove time_zone."
                 ),
             )
         )

@@ -46,12 +46,12 @@ class Section:
         """The value, if it is of one of these types. Otherwise None."""
         if key not in self:
             if default is REQUIRED:
-                self.refuse(key, f"it is missing. Give {wanted}.")
+                self.refuse(key, f"this input is missing. Give {wanted}.")
             return None if default is REQUIRED else default
         value = self.values[key]
         if isinstance(value, kinds) and (kinds is bool or not isinstance(value, bool)):
             return value
-        self.refuse(key, f"{value!r} will not do. Give {wanted}.")
+        self.refuse(key, f"{value!r} is not valid. Give {wanted}.")
         return None
 
     def section(self, key: str) -> "Section":
@@ -97,14 +97,16 @@ class Section:
             found |= dict.fromkeys(years, amount)
         if len(self.problems) == before:
             if not found:
-                self.refuse(key, "it is missing. Give values by year, such as {1990-1999 = 5000}.")
+                self.refuse(
+                    key, "this input is missing. Give values by year, such as {1990-1999 = 5000}."
+                )
             elif missing := set(needed or range(min(found), max(found))) - found.keys():
-                self.refuse(key, f"there is no value for {spans(missing)}. Give one, or 0.")
+                self.refuse(key, f"there is no value for {spans(missing)}. Give a value, or 0.")
         return found
 
     def unknown(self, top_keys: Collection[str] = ()) -> list[str]:
         """A problem for each key that was never asked for. ``top_keys`` belong in no table."""
-        move = "Move it to the top of the file, before the first [table]."
+        move = "Move this key to the top of the file, before the first [table]."
         own = [
             f"{self.file}, {self.path(key)}: unknown key. "
             + (move if key in top_keys else suggest(key, self._known))

@@ -71,8 +71,8 @@ FLAG = re.compile(rf"(?: ?(?:{_SIGN}|\([bdefprsuEP]{{1,3}}\)))+$| ?[bdefprsuEP]{
 #: The start of a spreadsheet's error, such as "#REF!". "# " starts a comment.
 ERROR = re.compile(r"^(?:#\S|Err:)")
 NA_IN_A_GAP = (
-    'NA is read as 0, though other years have a value. If it means "not available", give an '
-    "estimate. For none, write NO."
+    'NA is read as 0, although other years have a value. If it means "not available", give an '
+    "estimate. If there was none, write NO."
 )
 UNKNOWN = frozenset(vocabulary.phrases("table", "unknown"))
 PROVISIONAL = vocabulary.keys("table", "provisional")
@@ -203,15 +203,15 @@ def _from_text(text: str, decimal: str | None) -> float:
         return found[decimal]
     if found and decimal:
         raise InputError(
-            f"{quote(text)} does not fit the decimal {MARKS[decimal]} that this table is read "
-            "with. Use one decimal mark throughout."
+            f"{quote(text)} does not match the decimal {MARKS[decimal]} with which this table is "
+            "read. Use one decimal mark throughout."
         )
     if len(set(found.values())) == 1:
         return next(iter(found.values()))
     if found:
         raise InputError(
-            f"{quote(text)} could be {found['.']:g} or {found[',']:g}. Say which mark is the "
-            "decimal one: --decimal point or --decimal comma."
+            f"{quote(text)} could be {found['.']:g} or {found[',']:g}. State the decimal mark: "
+            "--decimal point or --decimal comma."
         )
     if not text:
         raise InputError("the cell is empty. A blank is not zero: give a number.")
@@ -227,4 +227,4 @@ def _from_text(text: str, decimal: str | None) -> float:
         raise InputError(
             f"{quote(text)} means that the value is unknown, not zero. Give an estimate."
         )
-    raise InputError(f"{quote(text)} is not a number. Write the number alone.")
+    raise InputError(f"{quote(text)} is not a number. Write only the number.")

@@ -128,8 +128,8 @@ class UnitReader:
             if not known and mention.meanings(kind) != {1}:
                 why = self.layout.whole.objection(mention.text) if self.layout.whole else ""
                 why = why or (
-                    f"this names a unit, but a column with no unit is read as {kind.base}. Put "
-                    "the unit in each header, in brackets."
+                    f"this text names a unit, but a column with no unit is read as {kind.base}. "
+                    "Put the unit in each header, in brackets."
                 )
                 self.refuse(f"{mention}: {why}")
             elif (
@@ -139,6 +139,6 @@ class UnitReader:
             ):
                 self.refused.add(mention.place)
                 self.header.warnings.append(
-                    f"{mention}: this names another unit than that of {quote(heading.text)}, "
-                    "which is used. Check which is right."
+                    f"{mention}: this text names a different unit from that of "
+                    f"{quote(heading.text)}, which is used. Check which unit is correct."
                 )

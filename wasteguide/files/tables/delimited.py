@@ -56,7 +56,7 @@ def split(text: str, delimiter: str, *, whole: bool = False) -> Iterator[list[st
         if not (row and row[-1].endswith(_END)):
             yield [clean(cell) for cell in row]
         elif whole and row != [_END]:
-            raise csv.Error("an unclosed quotation mark has swallowed the last rows")
+            raise csv.Error("a quotation mark is not closed, so the last rows cannot be read")
 
 
 def sniff_delimiter(head: str) -> str:

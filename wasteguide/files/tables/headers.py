@@ -21,8 +21,8 @@ from wasteguide.files.tables.series import introduces_unit
 from wasteguide.files.tables.views import View
 
 SHARES_AS_MASSES = (
-    "this names shares, but the columns are read as masses. If they are shares, put (%) in their "
-    "headers, and add their total."
+    "this text names shares, but the columns are read as masses. If they are shares, put (%) in "
+    "their headers, and add their total."
 )
 
 
@@ -34,7 +34,7 @@ def _identified(headings: list[Heading], layout: Layout, header: Header) -> list
     headings = [replace(h, unit=whole.unit(h.text) or "") if h in wholes else h for h in headings]
     if len(wholes) != 1 or any(layout.is_part(h.column) for h in headings):
         return headings
-    header.notes.append(f"{wholes[0]} is read as '{whole.alone.name}', all kinds mixed.")
+    header.notes.append(f"{wholes[0]} is read as '{whole.alone.name}', which means mixed waste.")
     return [
         replace(h, column=whole.alone) if h.position == wholes[0].position else h for h in headings
     ]
@@ -59,7 +59,7 @@ def _leave_out(heading: Heading, layout: Layout, header: Header) -> None:
         header.problems.append(f"{heading}: {layout.unknown(name)}")
     elif word in TOTALS and not objection and any(quantities.in_title(heading.text, units.MASS)):
         header.warnings.append(
-            f"{heading} is not used. If no other column holds this amount, the results are too "
+            f"{heading} is not used. If no other column contains this amount, the results are too "
             "low: give the column one of the known names."
         )
     elif word in TOTALS | REMARKS or key_of(name) in PLACES | COUNTERS or layout.allows_others:
@@ -94,11 +94,11 @@ def read_header(view: View, layout: Layout, unit: str | None = None) -> Header:
             or bool(heading.column and heading.column.unit.knows(heading.unit))
         )
 
-    def is_doubtful(heading: Heading) -> bool:
+    def is_ambiguous(heading: Heading) -> bool:
         return first_word(heading.text) in TOTALS or not has_known_unit(heading)
 
-    # "Total food" gives way to a column "food", and "CH4 alarm" to "CH4".
-    for heading in sorted((h for h in headings if h not in totals), key=is_doubtful):
+    # A column "food" is preferred to "Total food", and "CH4" to "CH4 alarm".
+    for heading in sorted((h for h in headings if h not in totals), key=is_ambiguous):
         column, name = heading.column, before_brackets(heading.text)
         is_named = has_known_unit(heading) or (name != heading.text and not layout.match(name)[1])
         if not column or not is_named or (whole and whole.objection(heading.text)):

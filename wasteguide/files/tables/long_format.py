@@ -95,8 +95,8 @@ def pivoted(view: View, layout: Layout) -> View | None:
             origins.setdefault((top, position), (r, chosen.column or 0) if is_label else (top, c))
             if cell != "" and rows[row].setdefault(position, cell) != cell:
                 raise InputError(
-                    f"{sheet.place(r, c)}: another row has another value for this year. "
-                    "Give one value a year."
+                    f"{sheet.place(r, c)}: another row has a different value for this year. Give "
+                    "one value per year."
                 )
             origins.setdefault((row, position), (r, c))
         units[row, positions[label]] = in_header + chosen.units.get(r, [])

@@ -63,8 +63,8 @@ def in_number_format(cell: Cell, units: Units, place: str) -> list[Stated]:
 def scaled_warning(place: str, cell: Cell) -> str:
     """What to say of a cell that shows another number than it holds."""
     return (
-        f"{place}: the cell holds {quote(cell)}, which is used, but its number format shows it in "
-        "thousands or millions. Check that the unit is that of the number that it holds."
+        f"{place}: the cell contains {quote(cell)}, which is used, but its number format shows it "
+        "in thousands or millions. Check that the unit applies to the stored number."
     )
 
 
@@ -107,7 +107,9 @@ def factor(units: Units, statements: Sequence[Stated]) -> float | None:
                 if first.place.startswith("--")
                 else f"the unit in {quote(first.text)}"
             )
-            raise InputError(f"{statement}: this does not agree with {other}. Correct one of them.")
+            raise InputError(
+                f"{statement}: this unit does not agree with {other}. Correct one of them."
+            )
         possible = (possible or meanings) & meanings
     if len(possible) > 1:
         raise InputError(

@@ -164,8 +164,8 @@ def choose(
     if not naming and not name:
         example = layout.whole.alone.name if layout.whole else layout.columns[1].name
         raise InputError(
-            f"{sheet.place(rows[0])}: no label says what the values are. Keep only the rows that "
-            f"you need, and give each a label such as '{example}'."
+            f"{sheet.place(rows[0])}: no label identifies the values. Keep only the rows that you "
+            f"need, and give each row a label such as '{example}'."
         )
     notes += [
         f"{sheet.place(None, labels.column)}: the label {some(found)} is not used."

@@ -20,8 +20,8 @@ def shares_to_amounts(table: "Table", whole: Whole, total: list[float] | None) -
     if total is None:
         if not header.problems:  # a header that was refused may be that total
             table.problems.append(
-                f"{first}: these are shares, so the table needs one column with their total, such "
-                "as 'total (t)'. Add it, or give an amount, not a share."
+                f"{first}: these values are shares, so the table requires one column with their "
+                "total, such as 'total (t)'. Add that column, or give an amount, not a share."
             )
         return
     for name in names:
@@ -33,23 +33,23 @@ def shares_to_amounts(table: "Table", whole: Whole, total: list[float] | None) -
     sums = frame[names].to_numpy(dtype=float).sum(axis=1)
     if 0 < np.nan_to_num(sums).max(initial=0) <= 0.01 * (1 + ROUNDED):
         table.problems.append(
-            f"{first}: the header says %, but the shares add up to only "
-            f"{100 * np.nanmax(sums):.4g}%. "
-            "If these are fractions, write (fraction) in their headers."
+            f"{first}: the header says %, but the shares sum to only {100 * np.nanmax(sums):.4g}%. "
+            "If these values are fractions, write (fraction) in their headers."
         )
     table.problems += [
-        f"{table.place(row)}: the shares add up to {100 * sums[row]:.4g}%. Make them add up to "
-        "100% or less."
+        f"{table.place(row)}: the shares sum to {100 * sums[row]:.4g}%. Make them sum to 100% or "
+        "less."
         for row in np.flatnonzero(sums > 1 + ROUNDED + ROUNDING).tolist()
     ]
     (source,) = header.totals
     table.notes.append(
-        f"{table.view.place(None, source.position)} is divided by the shares of {', '.join(names)}."
+        f"{table.view.place(None, source.position)} is divided according to the shares of "
+        f"{', '.join(names)}."
     )
     if (sums > 1 + ROUNDING).any():
         table.notes.append(
-            f"The shares add up to as much as {100 * np.nanmax(sums):.4g}%. This is taken as "
-            "rounding, and they are scaled to 100%."
+            f"The shares sum to as much as {100 * np.nanmax(sums):.4g}%. The difference is treated "
+            "as rounding, and the shares are scaled to 100%."
         )
     frame[names] = frame[names].mul(total / np.fmax(sums, 1), axis=0)
     header.totals.clear()
@@ -59,8 +59,8 @@ def shares_to_amounts(table: "Table", whole: Whole, total: list[float] | None) -
         )
     if (sums < 1 - ROUNDING).any():
         table.notes.append(
-            f"The shares add up to as little as {100 * np.nanmin(sums):.4g}%. The rest is counted "
-            f"as {whole.rest}."
+            f"The shares sum to as little as {100 * np.nanmin(sums):.4g}%. The remainder is "
+            f"counted as {whole.rest}."
         )
         frame[whole.rest] = frame.get(whole.rest, 0) + np.nan_to_num(
             np.maximum(total * (1 - sums), 0)

@@ -21,8 +21,8 @@ def choose_view(sheets: list[Sheet], layout: Layout, name: str | None) -> View:
         names = [sheet.name for sheet in sheets if sheet.name]
         candidates = [sheet for sheet in sheets if (sheet.name or "").casefold() == name.casefold()]
         if not candidates:
-            fix = suggest(name, names) if names else "A text file has none: leave out --sheet."
-            raise InputError(f"{file}: no sheet called '{name}' holds anything. {fix}")
+            fix = suggest(name, names) if names else "A text file has no sheets: omit --sheet."
+            raise InputError(f"{file}: the sheet '{name}' is missing or empty. {fix}")
     views = [view for sheet in candidates if (view := find_header(sheet, layout))]
     if not views:
         example = ", ".join(column.name for column in layout.columns[:3])
@@ -37,7 +37,9 @@ def choose_view(sheets: list[Sheet], layout: Layout, name: str | None) -> View:
     ]
     if len(tables) > 1:
         found = ", ".join(f"'{view.sheet.name}'" for view in tables)
-        raise InputError(f"{file}: the sheets {found} each hold a table. Choose one with --sheet.")
+        raise InputError(
+            f"{file}: the sheets {found} each contain a table. Choose one with --sheet."
+        )
     view = (tables or [view for view in views if view.problems] or views)[0]
     if view.problems:
         raise InputError(*view.problems)

@@ -97,7 +97,9 @@ def read_bytes(path: str | os.PathLike[str], size: int) -> bytes:
 
 
 def _too_large(file: str, limit: str) -> InputError:
-    return InputError(f"{file}: the file is over the limit of {limit}. Save the table on its own.")
+    return InputError(
+        f"{file}: the file exceeds the limit of {limit}. Save the table in a separate file."
+    )
 
 
 def _gather(file: str, cells: spreadsheets.Cells) -> list[Sheet]:

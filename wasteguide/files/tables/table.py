@@ -1,4 +1,4 @@
-"""From a sheet and a layout to a table of numbers that remembers where each came from."""
+"""From a sheet and a layout to a table of numbers that records the origin of each."""
 
 import os
 from dataclasses import dataclass, field, replace
@@ -111,7 +111,7 @@ def _find_records(table: Table, layout: Layout) -> None:
         if r == table.header.last_row + 1 and records.numbers_the_columns(
             row, view.rows.get(r + 1, {}), key
         ):
-            table.notes.append(f"{view.place(r)} only counts the columns, and is not used.")
+            table.notes.append(f"{view.place(r)} only numbers the columns, and is not used.")
         elif kind == "record":
             table.rows.append(r)
         elif kind == "total":
@@ -134,9 +134,9 @@ def _check_unnamed(table: Table) -> None:
         texts = [quote(cell).strip("'") for _, cell in found]
         counts = [[str(n + start) for n in range(len(table.rows))] for start in (0, 1)]
         if c < min(table.header.positions) and texts in counts:
-            table.notes.append(f"{view.place(None, c)} only counts the rows, and is not used.")
+            table.notes.append(f"{view.place(None, c)} only numbers the rows, and is not used.")
         elif all(isinstance(cell, str) and cells.FLAG.fullmatch(cell) for _, cell in found):
-            table.notes.append(f"{view.place(None, c)} holds only flags, and is not used.")
+            table.notes.append(f"{view.place(None, c)} contains only flags, and is not used.")
         else:
             commas = view.sheet.delimiter == ","
             table.problems.append(
@@ -183,9 +183,7 @@ def _column(table: Table, found: Field, name: str = "") -> tuple[list[Any], Fiel
                 f"{len(raw)} cells."
             )
     if flagged := [cell for cell in raw if cells.without_flag(cell) != cell]:
-        table.notes.append(
-            f"{place()}: a flag or footnote, as in {quote(flagged[0])}, is left out."
-        )
+        table.notes.append(f"{place()}: a flag or footnote, as in {quote(flagged[0])}, is ignored.")
     scaled = [r for r, cell in zip(table.rows, raw, strict=True) if isinstance(cell, cells.Scaled)]
     for r in scaled[:1]:
         table.warnings.append(quantities.scaled_warning(place(r), view.rows[r][found.position]))
@@ -202,8 +200,8 @@ def _column(table: Table, found: Field, name: str = "") -> tuple[list[Any], Fiel
         and quantities.fractions_under_percent(values, found.factor)
     ):
         table.problems.append(
-            f"{place()}: the header says %, but no value is above 1. If these are fractions, "
-            "remove % from the header. If not, write % after each value."
+            f"{place()}: the header says %, but no value is above 1. If the values are fractions, "
+            "remove % from the header. Otherwise, write % after each value."
         )
     return values, found
 
@@ -226,5 +224,5 @@ def _year(cell: Cell) -> float:
         return year
     if isinstance(cell, str) and not cells.readings(cell) and not cells.ERROR.match(cell):
         fault = f"{quote(cell)} is not a year" if cell else "the year is missing"
-        raise InputError(f"{fault}. Write the year alone, such as 1990.")
+        raise InputError(f"{fault}. Write only the year, such as 1990.")
     return quantities.to_value(cell, units.NONE, None, ".")

@@ -129,4 +129,4 @@ PEOPLE = Units(
     "people", _with_multiples("people") | _multiples(), "Use people, thousands or millions."
 )
 PER_PERSON = Units("t/person/yr", _per_person(), "Use t/person/yr, kg/person/yr or kg/person/day.")
-NONE = Units("", {}, "Remove it.")
+NONE = Units("", {}, "Remove the unit.")

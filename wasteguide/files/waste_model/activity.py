@@ -40,9 +40,9 @@ def _follows(cells: Cells, entry: Entry, product: Array) -> bool:
     if differs.any():
         years = spans(np.array(cells.inputs.years)[differs])
         cells.notes.append(
-            f"The masses in {entry.cells} do not follow from the sheet 'Activity' in {years}. "
-            "They are taken as your own data. If you did not type them, recalculate the "
-            "workbook and save it."
+            f"The masses in {entry.cells} do not follow from the sheet 'Activity' in {years}. They "
+            "are treated as your own data. If you did not type them, recalculate the workbook and "
+            "save it."
         )
     return not differs.any()
 
@@ -72,8 +72,9 @@ def municipal(cells: Cells) -> Municipal | None:
         over := total > 1 + ROUNDING
     ).any():  # an inventory would scale them, but the workbook does not
         (cells.warnings if total.max() > 1 + ROUNDED else cells.notes).append(
-            f"On the sheet 'Activity', the composition adds up to as much as {total.max():.1%} in "
-            f"{spans(np.array(inputs.years)[over])}. It is used as it is, as in the workbook."
+            f"On the sheet 'Activity', the composition sums to as much as {total.max():.1%} in "
+            f"{spans(np.array(inputs.years)[over])}. It is used without adjustment, as in the "
+            "workbook."
         )
         return None
     region = _region_name(inputs.region, inputs.edition)

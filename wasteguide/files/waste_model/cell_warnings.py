@@ -106,7 +106,8 @@ def warnings(inputs: Inputs) -> Iterator[str]:
     for what, (entries, left) in samples(inputs).items():
         yield (
             f"{entries[0].cells}: for {what}, {spans(years[left])} still have the sample values of "
-            "the blank workbook. They are used. Replace them with your own data, or with 0."
+            "the blank workbook. These values are used. Replace them with your own data, or with "
+            "0."
         )
     for cells in dict.fromkeys(entry.cells for entry in inputs.blank_parameters):
         yield (

@@ -20,14 +20,14 @@ from wasteguide.methods.validate import Array
 TOLERANCE = 1e-9
 
 _CAUSES = {
-    "sites": "A fault of the 2019 workbook: its weighted MCF leaves out the three classes of "
-    "site that are new in 2019, so their waste makes no methane.",
-    "docf": "A fault of the 2019 workbook: bulk waste, sludge and industrial waste take the DOCf "
+    "sites": "An error in the 2019 workbook: its weighted MCF omits the three classes of site that "
+    "are new in 2019, so their waste generates no methane.",
+    "docf": "An error in the 2019 workbook: bulk waste, sludge and industrial waste use the DOCf "
     "of highly decomposable waste, and not the general DOCf on the sheet 'Parameters'.",
-    "food": "A fault of the workbook: the sheet 'Food' keeps a delay of six months, whatever "
-    "the sheet 'Parameters' says.",
-    "late": "A limit of the workbook: with a delay above six months, its formula gives negative "
-    "methane in the year of deposit, and makes up for it later.",
+    "food": "An error in the workbook: the sheet 'Food' keeps a delay of six months, regardless of "
+    "the value on the sheet 'Parameters'.",
+    "late": "A limitation of the workbook: with a delay above six months, its formula gives "
+    "negative methane in the year of deposit, and compensates for this in later years.",
     "recovery": "The workbook subtracts more methane than is generated, which gives a negative "
     "emission. Here, recovery is limited to generation.",
     "conversion": "The workbook's factor from carbon to methane has been changed from 16/12.",
@@ -91,13 +91,13 @@ def explain(inputs: Inputs, model: Landfills, recomputed: Array) -> list[str]:
 
     said = []
     if not known.all():
-        said.append(f"The sheet 'Results' holds no number for {spans(years[~known])}.")
+        said.append(f"The sheet 'Results' contains no number for {spans(years[~known])}.")
     if not apart(kept, recomputed).any():
         return [f"The stored and recomputed emissions agree in {spans(years[known])}.", *said]
     said.insert(
         0,
         f"The stored and recomputed emissions differ in {spans(years[apart(kept, recomputed)])}. "
-        f"Stored minus recomputed is largest at {size(kept - recomputed)}.",
+        f"The largest difference, stored minus recomputed, is {size(kept - recomputed)}.",
     )
     possible = [name for name in _CAUSES if name != "docf" or inputs.edition == "2019"]
     possible = [name for name in possible if apart(emitted([name]), recomputed).any()]
@@ -112,19 +112,21 @@ def explain(inputs: Inputs, model: Landfills, recomputed: Array) -> list[str]:
         before = after
     if not (left := apart(kept, before)).any():
         these = "this cause" if len(faults) == 1 else "these causes"
-        return [*said, f"With {these} put in, the calculation reproduces the stored results."]
+        return [*said, f"With {these} included, the calculation reproduces the stored results."]
 
     expected = _generated(inputs, model, faults)
     headers = HEADERS | {"bulk": "MSW"}
     columns = {headers[name]: expected.get(name, 0 * kept) for name in inputs.streams}
     columns["Methane recovery"] = inputs.recovered.values
-    odd = [f"'{h}'" for h, values in columns.items() if apart(stored(inputs, h), values).any()]
+    differing = [
+        f"'{h}'" for h, values in columns.items() if apart(stored(inputs, h), values).any()
+    ]
     assumed = "Those effects assume that the published formulas are unchanged. " if faults else ""
     return [
         *said,
-        f"{assumed}A difference in {spans(years[left])} is not explained. It is largest at "
-        f"{size(kept - before)}. A formula may have been overwritten, or the workbook saved "
-        "without recalculating. On the sheet 'Results', start with: "
-        + (", ".join(odd) or "'Total', 'Methane emission'")
+        f"{assumed}A difference in {spans(years[left])} is not explained. Its largest value is "
+        f"{size(kept - before)}. A formula may have been overwritten, or the workbook may have "
+        "been saved without recalculation. On the sheet 'Results', start with: "
+        + (", ".join(differing) or "'Total', 'Methane emission'")
         + ".",
     ]

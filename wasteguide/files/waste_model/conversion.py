@@ -61,8 +61,8 @@ def convert(cells: Cells) -> Inventory:
         cells.notes.append(f"Empty cells count as zero, as they do in the workbook: {blank}.")
     if inventory.reporting_year:
         cells.notes.append(
-            f"Your data on waste end in {year}, so that is the reporting year. The results go on "
-            f"to {inputs.years[-1]}. To report another year, use --year."
+            f"Your data on waste end in {year}, so that is the reporting year. The results "
+            f"continue to {inputs.years[-1]}. To report another year, use --year."
         )
     return inventory
 
@@ -73,8 +73,8 @@ def _region(cells: Cells) -> Region:
     climate = inputs.climate or defaults.CLIMATES[0]
     if not inputs.climate:
         cells.notes.append(
-            f"The workbook names no climate. The inventory says {climate}, which changes "
-            "no result, since every k is taken from the workbook."
+            f"The workbook names no climate. The inventory uses {climate}, which does not affect "
+            "any result, because every k is taken from the workbook."
         )
     municipal, industrial = activity.municipal(cells), activity.industrial(cells)
     streams = {}
@@ -161,14 +161,15 @@ def _recovery(cells: Cells, inventory: Inventory) -> dict[str, Recovery]:
     years, generated = inventory.results.years, model.emissions().ch4_generated.sum(axis=0)
     amount = cells.take(("recovery", _RECORD, "amount"), entry)
     cells.notes.append(
-        "The workbook does not say whether the methane recovered is flared or used for energy. It "
-        "is shown as flared, and is taken from managed sites first. The total emissions are the "
-        "same either way."
+        "The workbook does not state whether the methane recovered is flared or used for energy. "
+        "The methane is shown as flared, and is subtracted from managed sites first. The total "
+        "emissions are the same in both cases."
     )
     if (over := swds.exceeds(entry.values, generated)).any():
         cells.warnings.append(
             f"{entry.cells}: more methane is recovered than is generated in {spans(years[over])}. "
-            "Recovery is limited to generation. Give it in Gg of methane, not of landfill gas."
+            "Recovery is limited to generation. Give recovery in Gg of methane, not of landfill "
+            "gas."
         )
         limited = np.minimum(entry.values, generated).tolist()
         amount = Series(dict(zip(years.tolist(), limited, strict=True)), amount.source)

@@ -68,9 +68,9 @@ def read_inputs(found: list[Sheet]) -> Inputs:
     sheets = {key(sheet.name): sheet for sheet in found}
     if absent := [name for name in SHEETS if key(name) not in sheets]:
         raise InputError(
-            f"{found[0].file}: this looks like an IPCC Waste Model, but "
+            f"{found[0].file}: this file appears to be an IPCC Waste Model, but "
             + " and ".join(f"the sheet '{name}' is missing" for name in absent)
-            + ". Restore the English names, or copy your inputs into a fresh Waste Model."
+            + ". Restore the English names, or copy your inputs into a blank Waste Model."
         )
     page = sheets["parameters"]
     activity = Table(sheets["activity"], "Population")

@@ -24,7 +24,7 @@ from wasteguide.methods.validate import Array
 
 Place = TypeVar("Place")
 
-RESTORE = "Restore the label, or copy your inputs into a fresh Waste Model."
+RESTORE = "Restore the label, or copy your inputs into a blank Waste Model."
 RECALCULATE = "Open the file in Excel or LibreOffice, recalculate, and save it."
 
 
@@ -193,7 +193,7 @@ class Reader:
             except InputError as error:
                 wrong.setdefault(str(error), []).append(row)
         for text, at in wrong.items():
-            more = f" The same holds in row {spans(r + 1 for r in at[1:])}." if at[1:] else ""
+            more = f" The same applies to row {spans(r + 1 for r in at[1:])}." if at[1:] else ""
             self.problems.append(f"{sheet.place(at[0], column)}: {text}{more}")
         return Entry(sheet, rows, column, values, remark)
 
@@ -202,5 +202,7 @@ def _number(cell: Cell) -> float:
     if cell == "" or notation_key(cell) in ZERO_KEYS:
         return 0.0
     if isinstance(cell, str) and len(set(readings(cell).values())) > 1:
-        raise InputError(f"{quote(cell)} is text that can be read two ways. Type it as a number.")
+        raise InputError(
+            f"{quote(cell)} is text that can be read in two ways. Type it as a number."
+        )
     return to_number(cell)

@@ -23,7 +23,7 @@ def same(a: Array | float, b: Array | float) -> np.ndarray:
 
 
 class Cells:
-    """Makes series of entries, and remembers the cells behind each input."""
+    """Makes series of entries, and records the cells of each input."""
 
     def __init__(self, inputs: Inputs) -> None:
         self.inputs = inputs

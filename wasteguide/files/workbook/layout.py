@@ -125,7 +125,8 @@ def _setting(
 
 
 _SETTINGS = InputSheet(
-    "The whole inventory. The three questions are those of Figure 3.1, and give the tier.",
+    "These settings apply to the whole inventory. The three questions are those of IPCC Figure "
+    "3.1, and determine the tier.",
     [
         _setting("Name", "name", ()),
         _setting("First year", "first_year"),
@@ -152,12 +153,13 @@ _SETTINGS = InputSheet(
     ],
 )
 _DRIVERS = InputSheet(
-    "Series that others follow to fill their gaps. population and activity are drivers already.",
+    "A driver is a series that is used to fill the gaps in other series. 'population' and "
+    "'activity' are already drivers.",
     [InputRow("Driver", "drivers N", "any unit")],
 )
 _UNCERTAINTY = InputSheet(
-    "Good is ±10%, fair ±30% and poor a factor of two. For a range of your own, copy its name "
-    f"from the report. A blank correlation is {CORRELATION}. For the quality of burning or "
+    "Good is ±10%, fair ±30% and poor a factor of two. For a range of your own, copy its name from "
+    f"the report. The default correlation is {CORRELATION}. For the quality of burning or "
     "pathways, copy a row.",
     [
         # More blank rows would move the rows below.

@@ -80,7 +80,7 @@ def _page(sheet: Sheet, top: int, messages: Messages) -> Page:
             )
             page.remarks.append(c)
         elif head is None:
-            why = f"is no year or heading. {suggest(as_label(cell), HEADS)}"
+            why = f"is neither a year nor a heading. {suggest(as_label(cell), HEADS)}"
             messages.problems.append(f"{sheet.place(top, c)}: {quote(cell)} {why}")
         elif page.at.setdefault(head, c) != c:
             messages.problems.append(
@@ -152,7 +152,7 @@ def _total(line: Line, not_given: list[Row], messages: Messages) -> None:
     if line.heads and named:
         head, name = named[0]
         messages.warnings.append(
-            f"{place}: {quote(line[head])} is taken as a total of other rows, and is not used. "
+            f"{place}: {quote(line[head])} is treated as a total of other rows, and is not used. "
             f"If it is an input, write '{name}'."
         )
     else:

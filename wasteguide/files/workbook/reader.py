@@ -83,7 +83,11 @@ class _Inputs:
         kind, problems = line.kind, []
         for head, letter, given in (("Region", "R", region), ("For", "N", name)):
             if bool(given) != (letter in kind.path.split()):
-                fix = "This input takes none: clear it." if given else "Fill it in."
+                fix = (
+                    "This input does not use this column: clear the cell."
+                    if given
+                    else "Complete this cell."
+                )
                 if letter == "N" and kind.names and not given:
                     fix += f" Choose from: {', '.join(kind.names)}."
                 problems.append(
@@ -132,7 +136,7 @@ class _Inputs:
             pair = tuple(self.values.pop(end, None) for end in ends)
             if None in pair:
                 self.messages.problems.append(
-                    f"{line.place()}: the range of {path[2]} needs a low end and a high end."
+                    f"{line.place()}: the range of {path[2]} requires a low end and a high end."
                 )
             else:
                 self.values[path] = pair
@@ -151,7 +155,9 @@ class _Inputs:
         if isinstance(problem, Problem) and problem.text == MISSING_VALUE:
             options = self.lines[problem.path].kind.options if problem.path in self.lines else ()
             if options and len(options) <= _MOST_LISTED:
-                return Problem(problem.path, f"it is missing. Choose from: {', '.join(options)}.")
+                return Problem(
+                    problem.path, f"this input is missing. Choose from: {', '.join(options)}."
+                )
         if (
             isinstance(problem, Problem)
             and problem.path[2:] == ("climate",)
@@ -190,7 +196,7 @@ def _lines(sheets: list[Sheet], messages: Messages) -> list[Line]:
             messages.notes.append(f"{sheet.place()} is not read.")
     present = {vocabulary.key(sheet.name or "") for sheet in sheets}
     messages.problems += [
-        f"{sheets[0].file}: the sheet '{name}' is missing or empty. Restore it, or its name."
+        f"{sheets[0].file}: the sheet '{name}' is missing or empty. Restore the sheet or its name."
         for name in layout.REQUIRED
         if vocabulary.key(name) not in present
     ]

@@ -17,8 +17,8 @@ def cover_as_oxidation(line: Line, site: str) -> Series:
     covered = {year: values.choice(line, year, YES_NO) == "yes" for year in line.years}
     if any(covered.values()) and not site.startswith("managed"):
         raise InputError(
-            f"{line.place(line.years[0])}: Table 3.2 gives a cover's OX to managed sites only. "
-            "Give OX by year."
+            f"{line.place(line.years[0])}: IPCC Table 3.2 gives the OX of a cover for managed "
+            "sites only. Give OX by year."
         )
     ox = {
         year: defaults.ox("covered" if answer else "uncovered").value
@@ -58,5 +58,5 @@ def classes_with_no_share(
         ):
             messages.warnings.append(
                 f"{lines[given[0]].place()}: no class of site has a share, so {given[0][3]} sites, "
-                "the only class with a value, take all the waste. Give each class its share."
+                "the only class with a value, receive all the waste. Give the share of each class."
             )

@@ -15,18 +15,21 @@ _LINE = 15  # points
 #: How to replace the assumptions of each sheet.
 _FIXES = {
     "Waste": "Give the share of the people whose waste is collected.",
-    "Sites": "Give each class of site its share, and clear this one if all are known.",
+    "Sites": "Give the share of each class of site. Clear this share if all sites are classified.",
     "Burning": "Give the share of all people who burn their waste, from the census.",
     "Wastewater": "Give the shares of your census or household survey in the sheet Pathways.",
 }
 _ADVICE = (
-    "It holds the UN's population, the IPCC's defaults and the assumptions below, and no national "
-    "data. This list shows the file as it was first written. The report keeps it up to date.",
-    "When you type over a value, write its origin under Source. The sheets Waste, Burning and "
-    "Wastewater each have their own population, shares, rate and composition: change them in each.",
+    "This workbook contains the UN's population, the IPCC's defaults and the assumptions below, "
+    "and no national data. This list shows the file as it was first written. The report contains "
+    "the current list.",
+    "When you replace a value, write its origin under Source. The sheets Waste, Burning and "
+    "Wastewater each have their own population, shares, rate and composition: change them in each "
+    "sheet.",
     "If you have the tonnes of one year, give them as 'Municipal waste generated' in the sheet "
     "Waste. Choose 'driver' under Before and After, and write '{driver}' under Driver.",
-    "When your own data are in, answer 'no' to 'Is this only a starting point?' in Settings.",
+    "When you have entered your own data, answer 'no' to 'Is this only a starting point?' in "
+    "Settings.",
 )
 
 

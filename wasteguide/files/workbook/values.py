@@ -83,8 +83,8 @@ def factor(line: Line, units: Units, messages: Messages) -> float | None:
         )[0]:
             if (found or 1) not in unit.meanings(units):
                 messages.warnings.append(
-                    f"{unit}: this names another unit than {quote(line['Input'])}, which is used. "
-                    "If the numbers are not converted yet, change the unit under Input."
+                    f"{unit}: this text names a different unit from {quote(line['Input'])}, which "
+                    "is used. If the numbers are not converted yet, change the unit under Input."
                 )
     return found
 
@@ -121,7 +121,8 @@ def numbers(
             messages.warnings.append(f'{text} If it means "not available", leave the cell empty.')
         elif name in _DECISIVE and started is None and "municipal" in line.kind.path:
             messages.warnings.append(
-                f"{text} So no municipal waste is deposited. For the default, leave the cell empty."
+                f"{text} No municipal waste is therefore deposited. For the default, leave the "
+                "cell empty."
             )
         else:
             messages.notes.append(text)
@@ -129,7 +130,7 @@ def numbers(
         messages.warnings.append(quantities.scaled_warning(line.place(head), line[head]))
     if flagged := [head for head in line.heads if cells.without_flag(line[head]) != line[head]]:
         messages.notes.append(
-            f"{line.place(flagged[0])}: the flag in {quote(line[flagged[0]])} is left out."
+            f"{line.place(flagged[0])}: the flag in {quote(line[flagged[0]])} is ignored."
         )
     return values
 
@@ -171,9 +172,8 @@ def percent_warnings(rows: list[tuple[Line, dict[Any, float]]]) -> list[str]:
     large = {(line.kind.label, line["Region"]) for line, v in rows if max(v.values()) > 0.01}
     return [
         f"{line.place(head)}: {line.kind.label}{f' of {name}' if name else ''}: "
-        f"{quote(line[head])} "
-        f"under % is read as {100 * values[head]:g}%. If you mean {1e4 * values[head]:g}%, write "
-        "(fraction) in place of (%)."
+        f"{quote(line[head])} under % is read as {100 * values[head]:g}%. If you mean "
+        f"{10000.0 * values[head]:g}%, write (fraction) instead of (%)."
         for line, values in small
         for head, name in [(max(values, key=values.__getitem__), as_label(line["For"]))]
         if (line.kind.label, line["Region"]) not in large

@@ -25,15 +25,15 @@ from wasteguide.inventory.starter.assumptions import assumptions
 SPARE_ROWS, SPARE_YEARS = 30, 10
 _TOP = 2  # the row of the headers
 _HELP = [
-    "Each row of the other sheets is one input. Fill in the yellow cells that you need.",
+    "Each row of the other sheets is one input. Complete the yellow cells that you need.",
     "Give one number for all years under Value, or numbers under the years that you have.",
-    "A blank year is not zero. Before, Between and After say how to fill the missing years.",
-    "A row with no value takes the IPCC's default, if there is one. The grey column shows "
-    "that default as it was when this file was written. It is not read, and it is locked. "
-    "Values such as 0.45/0.56/0.59 are those of several dates: the report gives the years.",
-    "The composition is an exception. If you give the share of one type of waste, give them all: "
-    "a blank share is then zero, not the default.",
-    "Write where each value comes from under Source. The report prints it.",
+    "A blank year is not zero. Before, Between and After specify how to fill the missing years.",
+    "A row with no value uses the IPCC's default, if there is one. The grey column shows that "
+    "default as it was when this file was written. That column is locked, and is not read. Values "
+    "such as 0.45/0.56/0.59 are those of several dates: the report gives the years.",
+    "The composition is an exception. If you give the share of one type of waste, give all the "
+    "shares: a blank share is then zero, not the default.",
+    "Write the origin of each value under Source. The report shows this text.",
     "You may change the unit in an input's name: (t), (kt), (short tons), (%), (thousands).",
     "For another region, stream or record, copy rows and change Region or For. "
     "Add years on the right.",

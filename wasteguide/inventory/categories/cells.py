@@ -122,7 +122,7 @@ def no_data(code: str) -> Reason:
 
 def not_subtracted(what: str) -> tuple[Reason, Reason]:
     """The keys of an amount such as recovery: if it is not given, and if it is given as 0."""
-    text = f"no amount of {what} was given, so none is subtracted."
+    text = f"no amount of {what} was given, so nothing is subtracted."
     unknown = Reason("NE", text, f"If there is no {what}, give an amount of 0.")
     return unknown, Reason("NO", f"the amount of {what} is 0.")
 

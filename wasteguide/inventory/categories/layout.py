@@ -84,8 +84,9 @@ FLARED = Column("flared", "CH4 flared", "kt")
 ENERGY = Column("energy", "CH4 for energy recovery", "kt")
 RECOVERY = (FLARED.name, ENERGY.name)
 RECOVERY_NOTE = (
-    "Recovery is a negative number. The emissions are already net of it, and the implied factor of "
-    "CH4 includes it. The combustion of the gas used for energy is reported in 1.A."
+    "Recovery is a negative number. The emissions are already net of recovery, and the implied "
+    "factor of CH4 includes recovery. The combustion of the gas used for energy is reported in "
+    "1.A."
 )
 
 

@@ -55,9 +55,9 @@ def key_category(inventory: "Inventory", code: str, is_tier_1: bool) -> list[Par
         return []
     if is_key:
         text = f"{code} is a key category, but its largest source is at Tier 1."
-        return [Paragraph(f"{text} Good practice is a higher tier.", needs_review=True)]
-    text = f"Tier 1 is enough only if {code} is not a key category."
-    return [Paragraph(f"{text} Answer that question in the sheet Settings.")]
+        return [Paragraph(f"{text} It is good practice to use a higher tier.", needs_review=True)]
+    text = f"Tier 1 is sufficient only if {code} is not a key category."
+    return [Paragraph(f"{text} State in the sheet Settings whether it is a key category.")]
 
 
 def reporting_row(

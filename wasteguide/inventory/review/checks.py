@@ -92,108 +92,112 @@ _CHECKS: tuple[tuple[Callable[[Inventory], Verdicts], str, str, str], ...] = (
     (
         short_history,
         "Length of the history",
-        "Old waste still makes methane, so a short history gives too low an estimate. The "
-        f"Guidelines ask for {limit.HISTORY_YEARS} years, or 3 to 5 half-lives. Our rule accepts "
-        f"fewer years only if they span {limit.HALF_LIVES} half-lives of the slowest waste.",
+        "Old waste still generates methane, so a short history gives too low an estimate. The "
+        f"Guidelines recommend {limit.HISTORY_YEARS} years, or 3 to 5 half-lives. This check "
+        f"accepts fewer years only if they span {limit.HALF_LIVES} half-lives of the waste that "
+        "decays most slowly.",
         "Volume 5, Sections 3.2.1 and 3.2.2",
     ),
     (
         jumps,
         "Jumps in a series",
-        "A sudden change often comes from a new unit, a new survey or a typing error. Our "
-        f"threshold is {limit.JUMP:.0%} of the larger value in one year, beyond the trend. A "
-        f"fraction must also move by {limit.SMALLEST_STEP}. Where you give only some years, we "
-        f"also question a value that is a factor of {limit.PEAK_FACTOR} above, or below, both its "
-        f"neighbours. That is a warning, as is a factor of {limit.SPIKE_FACTOR} in a single year "
-        f"or a step by a factor of {limit.STEP_FACTOR}.",
+        "A sudden change often comes from a new unit, a new survey or a typing error. The "
+        f"threshold is a change of {limit.JUMP:.0%} of the larger value in one year, in addition "
+        f"to the trend. A fraction must also change by at least {limit.SMALLEST_STEP}. If you give "
+        f"only some years, a warning identifies a value that is a factor of {limit.PEAK_FACTOR} "
+        f"above, or below, both adjacent values. A factor of {limit.SPIKE_FACTOR} in a single "
+        f"year, or a step by a factor of {limit.STEP_FACTOR}, also causes a warning.",
         "Volume 5, Sections 3.6 and 3.8",
     ),
     (
         outside_ranges,
         "Values outside the default ranges",
-        "A value of your own may lie outside the IPCC's range, but you must be able to say why.",
+        "A value of your own may lie outside the IPCC's range, but you must be able to justify it.",
         "Volume 5, Sections 3.8 and 4.6; Volume 1, Section 6.7.1.2",
     ),
     (
         waste_per_person,
         "Waste per person",
-        "A rate far from the region's suggests a wrong unit or the wrong population. Our "
-        f"threshold is a factor of {limit.RATE_FACTOR} from Table 2.1 in the reporting year, "
+        "A rate far from the regional default suggests a wrong unit or the wrong population. The "
+        f"threshold is a factor of {limit.RATE_FACTOR} from IPCC Table 2.1 in the reporting year, "
         f"and of {limit.ANY_YEAR_RATE_FACTOR} in any other year.",
         "Volume 5, Section 3.8",
     ),
     (
         implied_factors,
         "Implied emission factors",
-        "Gas for each tonne of waste can be compared between countries. For disposal, we test "
-        "the factor of Table5.A in each region: the CH4 emitted plus recovered, for each tonne "
-        f"deposited in the reporting year. Our range is {limit.IMPLIED[0] / PER_THOUSAND} to "
-        f"{limit.IMPLIED[1] / PER_THOUSAND} t/t. For treatment, the range is that of IPCC "
-        "Table 4.1, so we test the CH4 emitted. The factor of Table5.B also includes the recovery, "
-        "and is always for dry matter.",
+        "Emissions per tonne of waste can be compared between countries. For disposal, the check "
+        "tests the factor of Table5.A in each region: the CH4 emitted plus recovered, per tonne "
+        f"deposited in the reporting year. The accepted range is {limit.IMPLIED[0] / PER_THOUSAND} "
+        f"to {limit.IMPLIED[1] / PER_THOUSAND} t/t. For treatment, the range is that of IPCC Table "
+        "4.1, so the check tests the CH4 emitted. The factor of Table5.B also includes the "
+        "recovery, and is always for dry matter.",
         "Volume 5, Sections 3.8 and 4.5",
     ),
     (
         high_recovery,
         "Share of methane recovered",
-        "A high share suggests that gas was entered as methane, or that generation is too low. "
-        f"Our threshold is {limit.MOST_RECOVERED:.0%} for a whole class of site.",
+        "A high share suggests that gas was entered as methane, or that generation is too low. The "
+        f"threshold is {limit.MOST_RECOVERED:.0%} for a whole class of site.",
         "Volume 5, Sections 3.2.3 and 3.8",
     ),
     (
         missing_evidence,
         "Evidence for oxidation and delay",
-        "The Guidelines ask for documented data, relevant to national circumstances, for an OX "
-        "above 0.1. They ask for evidence for a delay above six months.",
+        "The Guidelines require documented data, relevant to national circumstances, for an OX "
+        "above 0.1. They also require evidence for a delay above six months.",
         "Volume 5, Section 3.2.3",
     ),
     (
         inert_share,
         "Inert share",
-        "What a composition leaves out is counted as inert, and makes no methane. Our threshold "
-        f"is {100 * limit.INERT_GAP:.0f} percentage points from Table 2.3, in the reporting year.",
+        "Waste that a composition omits is counted as inert, and generates no methane. The "
+        f"threshold is a difference of {100 * limit.INERT_GAP:.0f} percentage points from IPCC "
+        "Table 2.3, in the reporting year.",
         "Volume 5, Section 3.8",
     ),
     (
         counted_twice,
         "Waste counted twice",
-        "Each tonne must enter the inventory once, however many statistics it appears in.",
+        "Each tonne must be counted only once, even if it appears in several statistics.",
         "Volume 5, Sections 2.2.2, 3.5 and 4.6",
     ),
     (
         magnitudes,
         "Orders of magnitude",
-        "A wrong unit changes a number by a factor of 1,000, and every ratio can stay normal. We "
-        f"question a population below {limit.PEOPLE[0]:,}, more than {limit.MOST_WASTE:,} Gg of "
-        "waste in a year, and a stream, a treatment, a region, an amount burned or an industry "
-        "that is far out of proportion to the others. We also question an unusual BOD or protein, "
-        f"a record of recovery below {limit.LEAST_RECOVERED} Gg of CH4 a year, "
-        f"and a factor of 5.C or 5.D that is {limit.FAR_FACTOR} times above or below its default.",
+        "A wrong unit can change a number by a factor of 1,000 while every ratio remains normal. "
+        f"The check identifies a population below {limit.PEOPLE[0]:,}, and more than "
+        f"{limit.MOST_WASTE:,} Gg of waste in a year. It identifies a stream, a treatment, a "
+        "region, an amount burned or an industry that is far out of proportion to the others. It "
+        "also identifies an unusual BOD or protein, and a record of recovery below "
+        f"{limit.LEAST_RECOVERED} Gg of CH4 per year. Finally, it identifies a factor of 5.C or "
+        f"5.D that is {limit.FAR_FACTOR} times above or below its default.",
         "Volume 5, Section 3.8",
     ),
     (
         incomplete_shares,
         "Incomplete shares",
-        "If you give the share of one type of waste, the types that you do not give count as zero. "
-        "We question this unless your shares sum to 100%.",
+        "If you give the share of one type of waste, the shares that you do not give are zero. The "
+        "check reports this unless your shares sum to 100%.",
         "Volume 5, Sections 2.3.1 and 3.8",
     ),
     (
         assumptions,
         "Defaults and assumptions that may not fit",
-        "A default can be printed wrongly, or be meant for other waste or other people. We "
-        "question an implausible row of a country, a rate for the urban population, the DOC of "
-        "industrial waste, recovery that managed sites cannot supply, people or waste burned that "
-        "are in no estimate, missing plastics or protein, a notation key for a category that has "
-        "emissions, and a starting value that you changed in one place only, or without changing "
-        "its source.",
+        "A default can be misprinted, or can apply to other waste or another population. The check "
+        "identifies an implausible default for a country, a rate for the urban population, and the "
+        "DOC of industrial waste. It identifies recovery that exceeds generation at managed sites, "
+        "and people or burned waste that no estimate includes. It also identifies missing plastics "
+        "or protein, and a notation key for a category that has emissions. Finally, it identifies "
+        "a starting value that you changed in one place only, or without changing its source.",
         "Volume 5, Sections 2.2, 2.3.3 and 3.2.3",
     ),
     (
         sludge_balance,
         "Balance of sludge",
-        "The sludge that is removed from wastewater must arrive in 5.A, 5.B, 5.C or agriculture. "
-        f"Our threshold is a difference of {limit.SLUDGE_GAP:.0%} of the dry mass, in any year.",
+        "The sludge that is removed from wastewater must be counted in 5.A, 5.B, 5.C or "
+        f"agriculture. The threshold is a difference of {limit.SLUDGE_GAP:.0%} of the dry mass, in "
+        "any year.",
         "Volume 5, Sections 6.2.2.1 and 6.2.2.6",
     ),
 )

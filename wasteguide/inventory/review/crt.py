@@ -58,9 +58,9 @@ def _summary_layout() -> Table:
         rows += [Row(r.code, r.in_summary or r.label, shaded) for r in table.parts(table.code)]
     ch4, n2o = (warming_potential(gas, reporting.GWP) for gas in _GASES[1:])
     note = (
-        f"The total is CO2 + {ch4:g} CH4 + {n2o:g} N2O ({reporting.GWP}, 100 years). It leaves out "
-        "biogenic CO2, the precursors and the memo items. A sum adds the numbers of its parts, so "
-        "it leaves out any part that is NE."
+        f"The total is CO2 + {ch4:g} CH4 + {n2o:g} N2O ({reporting.GWP}, 100 years). The total "
+        "excludes biogenic CO2, the precursors and the memo items. A sum includes only numbers, so "
+        "it excludes any part that is NE."
     )
     rows += [_OTHER, *_memo_items()]
     return Table(code="5", title="Waste", columns=_COLUMNS, rows=rows, notes=[note])
@@ -156,7 +156,7 @@ class CommonTables:
         """What a sheet's documentation box says in every year."""
         other = (
             f"The inventory's other results use the warming potentials of {self.gwp}, so their CO2 "
-            f"equivalent differs from this table's, which always uses {reporting.GWP}."
+            f"equivalent differs from that of this table, which always uses {reporting.GWP}."
         )
         differs = sheet == SUMMARY and self.gwp != reporting.GWP
         return [*self.layouts[sheet].notes, *[other] * differs]

@@ -40,9 +40,12 @@ def jumps(inventory: Inventory) -> Verdicts:
             f"from {number(values[i])} in {years[i]} to {number(values[i + 1])} in {years[i + 1]}"
             for i in np.flatnonzero(sudden)
         ]
-        more = f", and jumps again in {spans(years[1:][sudden][3:])}" * (len(found) > 3)
+        more = f", and changes suddenly again in {spans(years[1:][sudden][3:])}" * (len(found) > 3)
         unit = f" ({used.unit})" * (used.unit not in ("", FRACTION))
-        yield f"{label(used.path)}{unit}: it goes {', and '.join(found[:3])}{more}." * bool(found)
+        yield (
+            f"{label(used.path)}{unit}: the value changes {', and '.join(found[:3])}{more}."
+            * bool(found)
+        )
 
 
 def _likely_mistake(used: Used, given: object, inventory: Inventory) -> LikelyMistake | None:

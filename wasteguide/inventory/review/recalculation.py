@@ -53,7 +53,7 @@ def compare(
     common = np.intersect1d(old.results.years, new.results.years)
     if not len(common):
         raise InputError(
-            f"The earlier inventory covers {spans(old.results.years)} and the new one "
+            f"The earlier inventory covers {spans(old.results.years)} and the new inventory covers "
             f"{spans(new.results.years)}. To compare them, give them a year in common."
         )
     reported = min(old.year, new.year)  # in a later year, one of them is only a projection
@@ -232,17 +232,20 @@ def _notes(
         notes.append("No input that affects emissions has changed.")
     if old.gwp != new.gwp:
         notes.append(
-            f"The old total uses the GWPs of {old.gwp}, and the new one those of {new.gwp}. "
-            "That changes the CO2 equivalent, but no mass of gas."
+            f"The old total uses the GWPs of {old.gwp}, and the new total uses those of {new.gwp}. "
+            "This changes the CO2 equivalent, but not the mass of any gas."
         )
     if np.count_nonzero(causes.effect) > 1:
         notes.append(
             "The changes were made one after another, in the order shown. Another order would "
-            "share out the difference in another way, but give the same total."
+            "allocate the difference differently, but would give the same total."
         )
     for which, inventory in (("earlier", old), ("new", new)):
         if alone := spans(np.setdiff1d(inventory.results.years, common)):
-            notes.append(f"Not compared, because only the {which} inventory has them: {alone}.")
+            notes.append(
+                f"These years are not compared, because only the {which} inventory has them: "
+                f"{alone}."
+            )
     if sources := [
         label(path)
         for path, used in new.results.used.items()

@@ -98,14 +98,19 @@ def baseline(
             inputs[path] = replace(inputs[path], after=otherwise)
         elif path not in chosen:
             text = (
-                f"the data end in {end}, and no rule continues them to {until}. Name this input in "
+                f"the data end in {end}, and no rule extends them to {until}. Name this input in "
                 "'rules', or give a rule for all such inputs: otherwise='constant' or 'trend'."
             )
             problems.append(Problem(path, text))
     if problems:
         raise InputError(*problems)
     longer = build(inputs)
-    check_past(inventory, longer, inventory.year + 1, "If it follows a driver, give it a rule too.")
+    check_past(
+        inventory,
+        longer,
+        inventory.year + 1,
+        "If this input follows a driver, also give the driver a rule.",
+    )
     return longer
 
 
@@ -134,7 +139,7 @@ def _continued(
         series = as_series(given)
         past = past[past >= min(series.values)] if isinstance(series.values, Mapping) else past
         if not len(past):
-            raise InputError(f"it has no data up to {inventory.year}. Remove its rule.")
+            raise InputError(f"this input has no data up to {inventory.year}. Remove its rule.")
         values, source = series.fill(past, inventory.drivers).values, series.source
     known = dict(zip(past.tolist(), values.tolist(), strict=True))
     future, words = _future(known, rule, later, inventory)
@@ -216,8 +221,8 @@ def constant_populations(inventory: Inventory) -> list[LikelyMistake]:
         held = (np.array(used.how) == MARKS["constant"]) & (years > inventory.year)
         if used.unit == "people" and held.any():
             text = (
-                f"the population is held constant in {spans(years[held])}. If it will change, "
-                "give it a rule in the baseline."
+                f"the population is held constant in {spans(years[held])}. If the population will "
+                "change, give it a rule in the baseline."
             )
             found.append(LikelyMistake(path, text, int(years[held][0])))
     return found

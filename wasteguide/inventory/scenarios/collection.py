@@ -46,8 +46,8 @@ class Collection(OfSolidWaste):
     sources: Sequence[str] = ()
 
     if_idle = (
-        "It needs municipal waste that is burned in the open, or that is generated and has no "
-        "destination. Give that waste in the inventory."
+        "This measure requires municipal waste that is burned in the open, or that is generated "
+        "and has no destination. Give that waste in the inventory."
     )
 
     def takes(self, source: str) -> bool:
@@ -61,14 +61,15 @@ class Collection(OfSolidWaste):
             check_name("source of waste", source, (ELSEWHERE, ROUTE, *records))
         if records and not self.sources and not all(map(self.acts_in, baseline.regions)):
             raise InputError(
-                f"the open burning in {quoted(records)} belongs to no region. Say which waste "
-                f"these regions collect: give sources, from {quoted([ELSEWHERE, ROUTE, *records])}."
+                f"the open burning in {quoted(records)} belongs to no region. State which waste "
+                "these regions collect: give sources, from "
+                f"{quoted([ELSEWHERE, ROUTE, *records])}."
             )
         for name, item in records.items():
             if self.takes(name) and not item.composition:
                 raise InputError(
                     f"the waste of '{name}' has no composition, so its methane in a site is not "
-                    "known. Give its composition in place of its dry matter and carbon."
+                    "known. Give its composition instead of its dry matter and carbon."
                 )
 
     @classmethod
@@ -88,9 +89,9 @@ class Collection(OfSolidWaste):
                     draft.record(name, WASTE, amount := own * sum(masses.values()))
                     if source == ELSEWHERE and amount.any():
                         draft.notes.append(
-                            f"{name}: the waste with no known destination is taken to be "
+                            f"{name}: the waste with no known destination is assumed to be "
                             "uncollected, and to emit nothing now. If it is recycled or "
-                            "incinerated, leave 'elsewhere' out of the sources."
+                            "incinerated, omit 'elsewhere' from the sources."
                         )
                 route = ("regions", region, "municipal", "diverted", source)
                 for path in [path for path in draft.inputs if path[:-1] == route]:

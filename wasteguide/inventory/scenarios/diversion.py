@@ -51,8 +51,8 @@ class _Diversion(OfSolidWaste):
     def _check_region(self, baseline: Inventory, name: str, destinations: dict[str, str]) -> None:
         if unfit := [c for c in NON_DEGRADABLE if destinations.get(c) in TREATMENTS]:
             raise InputError(
-                f"composting and digestion cannot treat {listed(unfit)}. Name only materials "
-                "that decay, or give these another destination."
+                f"composting and digestion cannot treat {listed(unfit)}. Name only materials that "
+                "decay, or give these materials another destination."
             )
         if destinations.get("bulk") in INCINERATORS:
             raise InputError(
@@ -63,8 +63,8 @@ class _Diversion(OfSolidWaste):
         is_partial = any(destinations.values()) and not all(destinations.values())
         if baseline.option == "bulk" and has_one_doc and is_partial:
             raise InputError(
-                f"all the waste of {name} has one DOC, which would not change when a material "
-                "leaves. Remove the DOC of 'bulk', or use the option 'composition'."
+                f"all the waste of {name} has one DOC, which would not change when a material is "
+                "diverted. Remove the DOC of 'bulk', or use the option 'composition'."
             )
 
     @classmethod
@@ -84,7 +84,7 @@ class _Diversion(OfSolidWaste):
                     arriving.setdefault(key, []).append((component, mass * share))
                 if component == "bulk" and mass[-1] and here and not takers:
                     draft.warnings.append(
-                        f"{region}: no measure takes waste from the stream 'bulk', because its "
+                        f"{region}: no measure diverts waste from the stream 'bulk', because its "
                         "composition is not known. Give the deposits by material, or name 'bulk'."
                     )
             change_deposits(draft, region, change, because(here))
@@ -106,7 +106,8 @@ class _Diversion(OfSolidWaste):
         draft.inputs[*place, "kind"] = to
         draft.put((*place, "treated"), np.sum([*masses.values()], axis=0), because({name: self}))
         draft.notes.append(
-            f"{name}: {to} has the default factors of Table 4.1. No residue returns to the sites."
+            f"{name}: {to} has the default factors of IPCC Table 4.1. No residue returns to the "
+            "sites."
         )
 
 
@@ -138,8 +139,8 @@ class LandfillBan(_Diversion):
         super().__post_init__()
         if not isinstance(self.to, Mapping) or not self.to:
             raise InputError(
-                "The banned waste must go somewhere. Give each material its destination: "
-                f"to={{'food': 'composting', 'paper': 'recycling'}}. Those that decay are "
+                "The banned waste requires a destination. Give each material its destination: "
+                f"to={{'food': 'composting', 'paper': 'recycling'}}. The materials that decay are "
                 f"{listed(MATERIALS)}."
             )
         burns = any(to in INCINERATORS for to in self.to.values())
@@ -169,13 +170,14 @@ class LandfillBan(_Diversion):
             draft.put((*place, "composition", component), whole, why)
         if "other" in masses and "plastics" not in masses and "plastics" in self.destinations():
             draft.warnings.append(
-                f"{name}: the waste has no share of plastics, which give most of the fossil CO2. "
-                "So the CO2 of its incineration is probably much too low. Give the plastics."
+                f"{name}: the waste has no share of plastics, which produce most of the fossil "
+                "CO2. The CO2 from its incineration is therefore probably much too low. Give the "
+                "share of plastics."
             )
         if self.energy_share:
             draft.warnings.append(
-                f"{name}: the gases of waste that is burned with energy recovery move to the "
-                "Energy sector, and are not in these totals. Add them before you call the "
-                "difference a reduction."
+                f"{name}: the gases of waste that is burned with energy recovery belong to the "
+                "Energy sector, and are not in these totals. Add these gases before you report the "
+                "difference as a reduction."
             )
         return None

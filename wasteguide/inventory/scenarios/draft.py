@@ -113,7 +113,10 @@ def given_in_place_of(path: Path, inventory: Inventory) -> dict[Path, Any]:
     if parent[-1] not in _ALL_OR_NONE:
         return {}
     if parent[-1] == "groups" and (*parent[:-1], "urban_share") in results.used:
-        text = "the urban share gives the size of the income groups. Change that in its place."
+        text = (
+            "the urban share determines the size of the income groups. Change the urban share "
+            "instead."
+        )
         raise InputError(Problem(path, text))
     group = {p[-1]: used.values for p, used in results.used.items() if p[:-1] == parent}
     if parent[-2] == "municipal":  # burning also needs the default share of plastics
@@ -161,5 +164,5 @@ def check_past(old: Inventory, new: Inventory, start: int, fix: str) -> None:
         for path, used in new.results.used.items()
         if path in old.results.used and differs(used.values, old.results.used[path].values)
     ]
-    text = f"the emissions before {start} would change, and the past must stay as it is. {fix}"
+    text = f"the emissions before {start} would change, but a measure cannot change the past. {fix}"
     raise InputError(*(Problem(path, text) for path in paths or [()]))

@@ -102,8 +102,8 @@ def together(shares: Mapping[str, Array], what: str, years: np.ndarray) -> Array
     total = sum(shares.values(), np.zeros(len(years)))
     if (wrong := total > 1 + ROUNDING).any():
         raise InputError(
-            f"{quoted(shares)} together take {total[wrong][0]:.0%} of {what} in "
-            f"{years[wrong][0]}. The shares of measures of one kind add. Make them sum to 1 "
+            f"{quoted(shares)} together apply to {total[wrong][0]:.0%} of {what} in "
+            f"{years[wrong][0]}. The shares of measures of one kind are added. Make them sum to 1 "
             "or less."
         )
     return np.minimum(total, 1)
@@ -132,7 +132,9 @@ class Change(Measure):
 
     def check(self, baseline: Inventory) -> None:
         if not self.values and not self.factors:
-            raise InputError("it changes nothing. Give values or factors, by the name of an input.")
+            raise InputError(
+                "this measure changes nothing. Give values or factors, by the name of an input."
+            )
         self._targets(baseline)
 
     def paths(self, baseline: Inventory) -> set[Path]:
@@ -169,13 +171,15 @@ class Change(Measure):
                 try:
                     values = as_series(given).fill(years, baseline.drivers).values
                 except InputError:
-                    text = f"to change it, give it values or rules for all of {spans(years)}."
+                    text = (
+                        f"to change this input, give it values or rules for all of {spans(years)}."
+                    )
                     raise InputError(Problem(path, text)) from None
             setters = {n: measures[n] for n in measures if path in targets[n][0]}
             if len({measure.start for measure in setters.values()}) < len(setters):
                 raise InputError(
-                    f"{quoted(setters)} give {label(path)} a value from the same year. Keep one, "
-                    "or give them different starts."
+                    f"{quoted(setters)} give {label(path)} a value from the same year. Keep one "
+                    "measure, or give the measures different start years."
                 )
             for name in sorted(setters, key=lambda name: setters[name].start):
                 phase = setters[name].phase(years)

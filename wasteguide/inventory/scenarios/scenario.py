@@ -51,7 +51,7 @@ class Scenario:
         draft = self._draft(frozenset(measures))
         moving = {name for (name, _), amount in draft.moved.items() if amount.any()}
         if idle := [
-            f"{name}: it moves nothing from {measure.start}. {measure.if_idle}"
+            f"{name}: this measure has no effect from {measure.start}. {measure.if_idle}"
             for name, measure in measures.items()
             if name not in moving and isinstance(measure, Moving) and measure.share
         ]:
@@ -151,8 +151,8 @@ class Scenario:
         if len(self.measures) > MOST_SPLIT:
             raise InputError(
                 f"The effect can be split among {MOST_SPLIT} measures at most, and not "
-                f"{len(self.measures)}. Join some, or use the inventory of one scenario as the "
-                "baseline of the next."
+                f"{len(self.measures)}. Combine some measures, or use the inventory of one "
+                "scenario as the baseline of the next scenario."
             )
         return {name: self._share_of(name) for name in self.measures}
 
@@ -210,16 +210,16 @@ def _checked(baseline: Inventory, measures: Mapping[str, Measure]) -> dict[str, 
         )
     if baseline.year == baseline.last_year:
         raise InputError(
-            f"The inventory has no years after its reporting year, {baseline.year}. Continue it "
-            "with baseline() first."
+            f"The inventory has no years after its reporting year, {baseline.year}. Extend it with "
+            "baseline() first."
         )
     problems = []
     for name, measure in measures.items():
         try:
             if not baseline.year < measure.start <= baseline.last_year:
                 raise InputError(
-                    f"it starts in {measure.start}. Give a year from {baseline.year + 1} to "
-                    f"{baseline.last_year}. What was done until {baseline.year} is part of the "
+                    f"this measure starts in {measure.start}. Give a year from {baseline.year + 1} "
+                    f"to {baseline.last_year}. Any action until {baseline.year} is part of the "
                     "inventory."
                 )
             measure.check(baseline)

@@ -107,7 +107,7 @@ def _reduce_masses(draft: Draft, source: Source, kept: Mapping[str, Array], why:
                 if name.startswith("sludge"):
                     draft.warnings.append(
                         f"{pathway}: less sludge is removed, but the sludge in 5.A, 5.B and 5.C "
-                        "stays the same. To reduce it there, add a Change."
+                        "remains the same. To reduce the sludge in those categories, add a Change."
                     )
 
 

@@ -94,7 +94,7 @@ def _cover(draft: Draft, path: Path, site: Site | None, openers: Mapping[str, Cl
     if site is None and len(covers) > 1:
         raise InputError(
             f"{quoted(openers)} open {path[-1]} sites with and without a cover. A class has one "
-            "OX, so give them the same value of 'covered'."
+            "OX, so give these measures the same value of 'covered'."
         )
     if site is None and True in covers:
         draft.inputs[*path, "covered"] = True
@@ -117,8 +117,8 @@ class GasCapture(OfSolidWaste):
     use: Literal["flared", "energy"] = "flared"
 
     if_idle = (
-        "No methane is generated at its classes of site, which are the managed ones unless you "
-        "name others in 'sites'. Name them, or add CloseDumps."
+        "No methane is generated at this measure's classes of site, which are the managed classes "
+        "unless you name others in 'sites'. Name the classes, or add CloseDumps."
     )
 
     def reaches(self, site: str) -> bool:
@@ -187,6 +187,6 @@ def restore_recovery(draft: Draft, baseline: Inventory, changed: Collection[Path
                 amount.path, amount.values * (1 - fall), "Scenario: less methane is generated"
             )
             draft.notes.append(
-                f"{region}: the recovery in '{name}' falls in proportion to the methane that its "
-                "sites generate."
+                f"{region}: the recovery in '{name}' decreases in proportion to the methane that "
+                "its sites generate."
             )

@@ -73,8 +73,8 @@ def changed_values(inventory: Inventory) -> Iterator[LikelyMistake]:
         if (wrong := ~np.isclose(used.values[known], expected, rtol=1e-9, atol=0)).any():
             yield LikelyMistake(
                 used.path,
-                f"the values of {spans(years[known][wrong])} are not those that the source names "
-                f"for {country.name}. If they are your own, write where they come from under "
+                f"the values of {spans(years[known][wrong])} differ from those of the stated "
+                f"source for {country.name}. If they are your own, write their origin under "
                 "Source.",
                 int(years[known][wrong][0]),
             )

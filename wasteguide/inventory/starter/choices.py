@@ -42,8 +42,8 @@ RURAL_BURNING = (
     "rural waste is not collected, so rural people burn theirs. Volume 5, Section 5.3.2 allows "
     "this as a rough estimate. It usually gives far more than countries report, so check it early."
 )
-NEARBY_ROW = "IPCC Table 6.5 has no row for {country}, so that of {row} is used."
-OWN_ROW = "the shares in IPCC Table 6.5, which experts estimated in 1999, hold in all years."
+NEARBY_ROW = "IPCC Table 6.5 has no row for {country}, so the row of {row} is used."
+OWN_ROW = "the shares in IPCC Table 6.5, which experts estimated in 1999, apply to all years."
 #: Why a starting inventory chooses each system for the latrines or the sewers of Table 6.5.
 SYSTEM_REASONS = {
     "latrine_family": "in a dry climate, latrines are dry and serve one family (IPCC Table 6.3).",

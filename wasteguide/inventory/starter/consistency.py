@@ -26,8 +26,8 @@ def likely_mistakes(inventory: Inventory) -> Iterator[LikelyMistake]:
     if inventory.year >= date.today().year and any(used.origin == "statistic" for used in inputs):
         yield LikelyMistake(
             ("last_year",) if inventory.reporting_year is None else ("reporting_year",),
-            f"the year {inventory.year} has not ended, so its results are a projection. Keep them "
-            "out of the reporting tables: give an earlier reporting year in the sheet Settings.",
+            f"the year {inventory.year} has not ended, so its results are a projection. Do not use "
+            "them in the reporting tables: give an earlier reporting year in the sheet Settings.",
         )
 
 
@@ -41,10 +41,10 @@ def _two_populations(people: list[Used], inventory: Inventory) -> Iterator[Likel
             if not np.isclose(theirs.values[at], ours.values[at], rtol=ROUNDED):
                 yield LikelyMistake(
                     ours.path,
-                    f"this is still the UN's {ours.values[at]:,.0f} people in {inventory.year}, "
-                    f"but {label(theirs.path)} is {theirs.values[at]:,.0f}. Give the same whole "
-                    "population in each sheet. If your number is only the people served, set the "
-                    "urban share beside it to 1, and write your own source here.",
+                    f"this population is still the UN's {ours.values[at]:,.0f} people in "
+                    f"{inventory.year}, but {label(theirs.path)} is {theirs.values[at]:,.0f}. Give "
+                    "the same whole population in each sheet. If your number is only the people "
+                    "served, set the urban share beside it to 1, and write your own source here.",
                 )
 
 
@@ -56,7 +56,7 @@ def _rural_waste(share: Used, inventory: Inventory) -> Iterator[LikelyMistake]:
         for path, item in used.items()
         if path[2:3] == ("municipal",) and item.origin == "yours" and not item.copy_of
     }
-    confirm = "If this record is right as it is, write your own source for its share."
+    confirm = "If this record is correct, write your own source for its share."
     if "generated" in own:
         yield LikelyMistake(
             share.path,

@@ -37,20 +37,21 @@ SLUDGE_DEPOSITED = Missing(
 )
 RECOVERY = Missing(
     "5.A Methane recovered",
-    "The methane recovered in each year, and its use. Until you give it, none is subtracted.",
+    "The methane recovered in each year, and its use. Until you give this amount, nothing is "
+    "subtracted.",
     "The meters of site operators, and the monitoring reports of gas projects.",
     "Recovery",
 )
 PROTEIN = Missing(
     "5.D.1 N2O from domestic wastewater",
-    "The protein supply, in kg for each person and year. To convert g a day, multiply by 0.365.",
+    "The protein supply, in kg per person per year. To convert g per day, multiply by 0.365.",
     "FAOSTAT, Food Balances, 'Protein supply quantity'.",
     "Wastewater",
     (*DOMESTIC, "protein_supply"),
 )
 SLUDGE = Missing(
     "5.D.1 Sludge removed at aerobic plants",
-    "The dry mass removed in each year. Until you give it, none is subtracted.",
+    "The dry mass removed in each year. Until you give this mass, nothing is subtracted.",
     "The operators of the plants, or their regulator.",
     "Pathways",
 )
@@ -82,7 +83,7 @@ SUBCATEGORIES = {
     ),
     "5.D.2": Missing(
         "5.D.2 Industrial wastewater",
-        "The production of the main industries, and how each treats its wastewater.",
+        "The production of the main industries, and how each industry treats its wastewater.",
         "Industrial statistics, discharge permits, and trade associations.",
         "Industries",
     ),
@@ -122,7 +123,7 @@ def _with_table_2_2(item: Missing, country: Country | None) -> Missing:
     if not country or country.iso3 not in countries.table("2006", "Table 2.2"):
         return item
     text = (
-        f" IPCC Table 2.2 has the industrial waste of 2000. To use it, give {country.name} under "
+        f" IPCC Table 2.2 gives the industrial waste of 2000. To use it, give {country.name} under "
         "'Industrial defaults from', and its GDP under 'Industrial activity'."
     )
     return item._replace(holder=item.holder + text)
@@ -135,8 +136,8 @@ def _with_share_incinerated(item: Missing, country: Country | None) -> Missing:
         row = countries.table(edition, "Table 2A.1").get(country.iso3)
         if row and (share := row.values.get(f"incinerated_{year}")):
             text = (
-                f" IPCC Table 2A.1 says that {share:.0%} of the municipal waste was incinerated in "
-                f"{year}, but not how much of it without energy recovery."
+                f" IPCC Table 2A.1 states that {share:.0%} of the municipal waste was incinerated "
+                f"in {year}, but not how much was incinerated without energy recovery."
             )
             return item._replace(number=item.number + text)
     return item

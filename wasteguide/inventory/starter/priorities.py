@@ -23,7 +23,8 @@ WORK = {
         ("mcf", "sites", "ox", "burned", "leached"),
     ),
     "Parameters of decay: DOC, DOCf, F and k": (
-        "Look for studies of similar waste and climate. Measuring takes years (Chapter 15).",
+        "Look for studies of similar waste and climate. Measurements take several years (Chapter "
+        "15).",
         ("doc", "docf", "f", "k"),
     ),
     "Methane recovered": (
@@ -56,7 +57,7 @@ WORK = {
         ("bod", "industrial_bod", "population"),
     ),
     "Methane factors of wastewater: MCF and Bo": (
-        "Find out how the latrines, tanks and plants are built and run (Chapter 21).",
+        "Determine how the latrines, tanks and plants are built and operated (Chapter 21).",
         ("wastewater_mcf", "bo", "organics_removed", "sludge_removed", "sludge_factor"),
     ),
     "Nitrogen in domestic wastewater": (

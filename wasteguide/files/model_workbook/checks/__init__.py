@@ -48,8 +48,8 @@ def write(sector: Sector) -> None:
     show_summary(sheet, "A2:C2")
     sheet.put(
         "A3",
-        "An error stops the results. Correct the first one first: other messages may follow from "
-        "it. A warning is a likely mistake: correct it, or explain it in your report.",
+        "An error prevents all results. Start with the first error, because it may cause other "
+        "messages. A warning is a likely mistake: correct it, or explain it in your report.",
         "note",
     )
     sheet.across(f"A{TOP - 1}", ["Result", "Check", "What to do"], "box head")

@@ -30,8 +30,8 @@ def add(rules: Rules) -> None:
         refuse(
             f"Shares of the {what}",
             is_wrong.format(total),
-            f"The shares of the {what} sum to VALUE in YEAR. Make them sum to 1. They start in "
-            f"{rules.row(first)}."
+            f"The shares of the {what} sum to VALUE in YEAR. Make them sum to 1. The shares start "
+            f"in {rules.row(first)}."
             + " Waste at sites of unknown class is uncategorised."
             * (what == "sites"),
             total,
@@ -47,8 +47,8 @@ def add(rules: Rules) -> None:
     refuse(
         "Sludge removed",
         call("OR", (f"{plant['sludge']}>{plant['organics']}*{MORE}" for plant in plants)),
-        "In YEAR, the sludge of a plant holds more organics than its wastewater. Check the unit of "
-        "the sludge, and the share of the people whose pathway is that plant.",
+        "In YEAR, the sludge of a plant contains more organics than its wastewater. Check the unit "
+        "of the sludge, and the share of the people whose pathway is that plant.",
     )
     sources = [domestic | sector.pathways[r.REACTOR], *sector.industries.values()]
     refuse(

@@ -36,7 +36,7 @@ def _settings(rules: Rules) -> None:
     rules.add(
         "Reporting year",
         "chosen_reporting_year>=YEAR(TODAY())",
-        "The reporting year has not ended, so its results are a projection. Keep them out of the "
+        "The reporting year has not ended, so its results are a projection. Do not use them in the "
         "reporting tables.",
     )
     rules.by_input("Scenario", "stops_scenario", "The scenario has no result. See PLACE. ERROR")
@@ -67,20 +67,20 @@ def _inputs(rules: Rules) -> None:
     rules.by_input(
         "Values far from the default",
         "far",
-        f"The value in PLACE is over {limit.FAR_FACTOR} times larger or smaller than its default. "
-        "Check its unit, and whether its cell shows a % sign.",
+        f"The value in PLACE is more than {limit.FAR_FACTOR} times larger or smaller than its "
+        "default. Check its unit, and whether its cell shows a % sign.",
     )
     rules.by_input(
         "Jumps in a series",
         "jump",
-        "The values of PLACE change by a large factor. Check their digits and their unit.",
+        "The values in PLACE change by a large factor. Check their digits and their unit.",
     )
     rules.by_input(
         "Zero by a rule",
         "zeroed",
         "In PLACE, the rule 'zero' gives 0 in recent years that have no data. If the activity "
-        "existed then, give those years or choose another rule, in the sheet By year. If it did "
-        "not, give 0 for the year just before it started, or just after it ended.",
+        "existed then, give those years or choose another rule, in the sheet By year. Otherwise, "
+        "give 0 for the year just before the activity started, or just after it ended.",
     )
     rules.by_input(
         "Inputs of the other edition",
@@ -103,13 +103,16 @@ def _people(rules: Rules) -> None:
     inputs = rules.inputs
     given, people = inputs.given, inputs.used("population").now
     usual, factor = inputs.default("population").now, 1 + limit.JUMP
-    unlike, odd = _outside(f"{people}/{usual}", 1 / factor, factor), _outside(people, *limit.PEOPLE)
+    unlike, unusual = (
+        _outside(f"{people}/{usual}", 1 / factor, factor),
+        _outside(people, *limit.PEOPLE),
+    )
     rules.add(
         "Population",
-        f'AND({given("population")},IF(chosen_other_name="",{unlike},{odd}))',
+        f'AND({given("population")},IF(chosen_other_name="",{unlike},{unusual}))',
         f"The population is {{FIXED({people},0)}} in the reporting year, and the UN gives "
-        f"{{FIXED({usual},0)}} for {{chosen_country}}. Give all the people, urban and rural, and "
-        f"check the unit in {rules.row('population')}.",
+        f"{{FIXED({usual},0)}} for {{chosen_country}}. Give the whole population, urban and rural, "
+        f"and check the unit in {rules.row('population')}.",
     )
     most = limit.STEADY[1]
     own, theirs = (
@@ -137,23 +140,24 @@ def _amounts(rules: Rules) -> None:
             label,
             f"AND({given(*names)},{_outside(times, least, limit.RATE_FACTOR)})",
             f"{label} is {{ROUND({times},2)}} times the default. Check the unit in "
-            f"{' or '.join(map(rules.row, names))}. A rate in kg a day needs kg/person/day.",
+            f"{' or '.join(map(rules.row, names))}. A rate in kg per day requires "
+            "the unit kg/person/day.",
         )
     outside, inside = (burned[OPEN][f"each_{place}"].now for place in ("outside", "inside"))
     rules.add(
         "More waste with no collection",
         f"AND({given('per_person_outside')},{outside}>{inside}*{MORE})",
-        f"A person with no collection generates {{ROUND({outside},2)}} kg a day, but a person with "
-        f"collection only {{ROUND({inside},2)}}. The opposite is usual. Check the units in "
-        f"{rules.row('per_person_outside')}, and in {rules.row('per_person')}.",
+        f"A person with no collection generates {{ROUND({outside},2)}} kg per day, but a person "
+        f"with collection generates only {{ROUND({inside},2)}} kg. The opposite is usual. Check "
+        f"the units in {rules.row('per_person_outside')}, and in {rules.row('per_person')}.",
     )
     share, usual = inputs.used("to_swds").now, inputs.default("to_swds").now
     rules.add(
         "Share that goes to disposal sites",
         f"AND({given('to_swds')},{share}<{usual}/{limit.RATE_FACTOR})",
         f"Only {{ROUND({share},4)}} of the waste goes to disposal sites, and the default "
-        f"is {{ROUND({usual},2)}}. Count all the sites of the country, with the dumps, and check "
-        f"the unit in {rules.row('deposited')}.",
+        f"is {{ROUND({usual},2)}}. Count all the sites of the country, including the dumps, and "
+        f"check the unit in {rules.row('deposited')}.",
     )
     rules.add(
         "People with no collection",
@@ -176,7 +180,7 @@ def _amounts(rules: Rules) -> None:
         f"AND({given('generated')},burn_outside_given=0,N({inputs.used('burn_outside').now})>0,"
         f"{inputs.used('served').now}<1)",
         "You give the waste generated, and the assumed rural waste is added to it. If your mass "
-        f"includes rural waste, give 1 in {rules.row('served')}. If not, confirm the share in "
+        f"includes rural waste, give 1 in {rules.row('served')}. Otherwise, confirm the share in "
         f"{rules.row('burn_outside')}.",
     )
     ratios: dict[str, dict[str, float]] = {
@@ -191,8 +195,8 @@ def _amounts(rules: Rules) -> None:
         rules.of_some(
             title,
             {n: f"MAX({inputs.used(n).all})>{times}*{whole}" for n, times in most.items()},
-            "The amount in PLACE is too large beside the municipal waste. Check its unit: 1 Gg is "
-            "1,000 tonnes.",
+            "The amount in PLACE is too large compared with the municipal waste. Check its unit: 1 "
+            "Gg is 1,000 tonnes.",
         )
 
 
@@ -201,8 +205,8 @@ def _composition(rules: Rules) -> None:
     rules.by_year(
         "Incomplete composition",
         f"AND(composition_given>0,{total}<1-{GAP})",
-        "The composition sums to only VALUE in YEAR. A type with no share counts as zero, and not "
-        "as its default. Give a share for each type.",
+        "The composition sums to only VALUE in YEAR. A missing share is zero, and its default is "
+        "not used. Give a share for each type.",
         total,
     )
     municipal = added(burned[name]["waste"].now for name in (OPEN, "municipal"))
@@ -210,8 +214,8 @@ def _composition(rules: Rules) -> None:
     rules.add(
         "Plastics",
         f"AND({municipal}>0,IF(composition_given>0,share_plastics_given=0,NOT({has_default})))",
-        "Municipal waste is burned, but it has no share of plastics, which give most of the fossil "
-        f"CO2. Give the whole composition, from {rules.row('share_food')}.",
+        "Municipal waste is burned, but it has no share of plastics, which produce most of the "
+        f"fossil CO2. Give the whole composition, from {rules.row('share_food')}.",
     )
     advice = doc_warning(f"in {rules.row('doc_industrial')}")
     rules.add(
@@ -229,17 +233,18 @@ def _sites(rules: Rules) -> None:
     rules.add(
         "Implied factor of disposal",
         f"AND({is_own},{_outside(factor, least, most)})",
-        f"{{ROUND({factor},1)}} kg of methane is emitted or recovered for each tonne deposited. "
+        f"{{ROUND({factor},1)}} kg of methane is emitted or recovered per tonne deposited. "
         f"The usual range is {least} to {most}. Check the amounts, the composition and the sites. "
-        "Falling deposits also give a high factor.",
+        "Decreasing deposits also give a high factor.",
     )
     managed = (f"share_{site}" for site in r.CLASSES if site.startswith("managed"))
     rules.of_some(
         f"Managed sites since {YEARS[0]}",
         {name: inputs.is_carried_back(name) for name in managed},
         f"The share in PLACE is used for every year back to {YEARS[0]}, and old waste still emits "
-        "today. When did the first such site open? In the sheet By year, give the shares before "
-        f"and after that year. If such sites did exist then, give their share for {YEARS[0]}.",
+        "methane today. When did the first such site open? In the sheet By year, give the shares "
+        "before and after that year. If such sites did exist then, give their share for "
+        f"{YEARS[0]}.",
     )
     unclassed = f"{rules.sector.sites.shares['5.A.3']}=1"
     overall = ratio(sites["recovered"], sites["generated"])
@@ -247,15 +252,15 @@ def _sites(rules: Rules) -> None:
     rules.by_year(
         "Share of methane recovered",
         f"{share}>{limit.MOST_RECOVERED}",
-        f"In YEAR, the share of the methane that is recovered is VALUE. Above "
+        "In YEAR, the share of the methane that is recovered is VALUE. A share above "
         f"{limit.MOST_RECOVERED} is unusual. Check that landfill gas is not entered as methane.",
         share,
     )
     rules.by_year(
         "Recovery beyond managed sites",
         f"AND(NOT({unclassed}),{sites['recovered']}>{sites['managed']}*{MORE})",
-        "In YEAR, more methane is recovered than managed sites generate. The rest is taken from "
-        "the other sites. Check the shares of the sites.",
+        "In YEAR, more methane is recovered than managed sites generate. The excess is subtracted "
+        "from the other sites. Check the shares of the sites.",
     )
     records = [*r.RECOVERY, *(f"{n}_{use}" for n in ("reactor", *r.INDUSTRIES) for use in r.USES)]
     rules.of_some(
@@ -265,7 +270,7 @@ def _sites(rules: Rules) -> None:
             for n in records
         },
         "The record in PLACE ends before the reporting year, and its last value is used. The "
-        "Guidelines subtract only documented recovery. Give that year's value, or 0.",
+        "Guidelines subtract only documented recovery. Give the value of the reporting year, or 0.",
     )
     peaks = {name: f"MAX({methane.all})" for name, methane in rules.sector.sites.records.items()}
     rules.of_some(
@@ -283,13 +288,14 @@ def _sites(rules: Rules) -> None:
         "Recovery counted twice",
         call("OR", twice),
         "Two rows of recovery have the same use, and they are added. If they measure the same gas, "
-        f"keep only one. They start in {rules.row(next(iter(r.RECOVERY)))}.",
+        f"keep only one row. The rows start in {rules.row(next(iter(r.RECOVERY)))}.",
     )
     cover, names = defaults.ox("covered").value, [f"ox_{n}" for n, _ in r.SITE_GROUPS.values()]
     rules.add(
         "Evidence for oxidation",
         call("OR", (f"AND({name}>{cover},{inputs.test(name, 'no_source')}=1)" for name in names)),
-        f"An OX above {cover} needs documented national data. Name them under Your source.",
+        f"An OX above {cover} requires documented national data. Name these data under Your "
+        "source.",
     )
 
 
@@ -298,28 +304,28 @@ def _wastewater(rules: Rules) -> None:
     rules.by_year(
         "Incomplete pathways",
         f"AND(pathways_given>0,{domestic['shares']}<1-{GAP})",
-        "The shares of the pathways sum to only VALUE in YEAR. The other people are in no pathway, "
-        "so the emissions are too low. Add their pathway.",
+        "The shares of the pathways sum to only VALUE in YEAR. The remaining population has no "
+        "pathway, so the emissions are too low. Add their pathway.",
         domestic["shares"],
     )
     least, most = limit.BOD
-    message = f"The BOD in {rules.row('bod')} is outside the usual {least} to {most} g a day."
+    message = f"The BOD in {rules.row('bod')} is outside the usual {least} to {most} g per day."
     rules.add("BOD", _outside("bod", least, most), message)
     least, most = limit.PROTEIN
     rules.by_year(
         "Protein",
         f"AND({inputs.given('protein')},{_outside(inputs['protein'], least, most)})",
-        f"The protein is VALUE kg a year in YEAR, and the usual range is {least} to {most}. If "
-        f"your number is in grams a day, choose the unit g/person/day in {rules.row('protein')}.",
+        f"The protein is VALUE kg per year in YEAR, and the usual range is {least} to {most}. If "
+        f"your number is in grams per day, choose the unit g/person/day in {rules.row('protein')}.",
         inputs["protein"],
     )
-    odd, largest = {}, f"{limit.INDUSTRY_FACTOR}*{domestic['organics'].now}"
+    unusual, largest = {}, f"{limit.INDUSTRY_FACTOR}*{domestic['organics'].now}"
     for name, source in rules.sector.industries.items():
         tonnes, load = f"MAX({inputs.used(f'{name}_production').all})", source["organics"].now
-        is_odd = f"OR({tonnes}<{limit.LEAST_PRODUCTION},{load}>{largest})"
-        odd[f"{name}_production"] = f"AND({tonnes}>0,{is_odd})"
+        is_unusual = f"OR({tonnes}<{limit.LEAST_PRODUCTION},{load}>{largest})"
+        unusual[f"{name}_production"] = f"AND({tonnes}>0,{is_unusual})"
     message = "The production in PLACE is very small or very large. Check its unit."
-    rules.of_some("Industrial production", odd, message)
+    rules.of_some("Industrial production", unusual, message)
 
 
 def _sludge(rules: Rules) -> None:
@@ -336,13 +342,14 @@ def _sludge(rules: Rules) -> None:
     rules.by_year(
         "Sludge with no destination",
         f"{gap}>{allowed}",
-        "In YEAR, VALUE Gg of dry sludge leaves the wastewater and arrives nowhere, so its "
-        "emissions are missing. Give it as deposited, incinerated, spread on land or stored.",
+        "In YEAR, VALUE Gg of dry sludge is removed from wastewater but has no destination, so its "
+        "emissions are missing. Give this sludge as deposited, incinerated, spread on land or "
+        "stored.",
         gap,
     )
     rules.by_year(
         "Sludge counted twice",
         f"-({gap})>{allowed}",
-        "In YEAR, more dry sludge arrives than leaves the wastewater, so its organics may be "
-        "counted twice. Give the sludge removed, and check the dry matter.",
+        "In YEAR, the dry sludge at all destinations exceeds the sludge removed from wastewater, "
+        "so its organics may be counted twice. Give the sludge removed, and check the dry matter.",
     )

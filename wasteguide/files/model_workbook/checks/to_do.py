@@ -20,7 +20,9 @@ _STARTS = {
 def add(rules: Rules) -> None:
     """Each names the row to fill."""
     inputs, given = rules.inputs, rules.inputs.given
-    rules.by_input("Sources", "no_source", "The value in PLACE has no source. Write it.", TO_DO)
+    rules.by_input(
+        "Sources", "no_source", "The value in PLACE has no source. Write its source.", TO_DO
+    )
     is_burned = rules.sector.has_burning_outside
     assumed = (
         ("the amount of waste", "per_person", given("per_person", "generated", "deposited")),
@@ -33,7 +35,8 @@ def add(rules: Rules) -> None:
         "Starting point",
         f'AND(chosen_starting_point="no",NOT({call("AND", (test for *_, test in assumed))}))',
         "The sheet Start says that this is no longer a starting point, but a main assumption is "
-        "still in use. See 'National data' below. Replace it, or explain it in your report.",
+        "still in use. See 'National data' below. Replace that assumption, or explain it in your "
+        "report.",
     )
     for what, first, is_replaced in assumed:
         message = f"Replace the default or the assumption for {what}, from {rules.row(first)}."
@@ -43,7 +46,8 @@ def add(rules: Rules) -> None:
         "Range of the N2O factor",
         f"AND(is_2019=0,{given('protein')},u_wastewater_n2o_given=0)",
         "The printed range of the N2O factor of wastewater is probably a misprint, and it makes "
-        f"the uncertainty very large. Decide on it, in {rules.row('u_wastewater_n2o')}.",
+        "the uncertainty very large. Decide which range to use, in "
+        f"{rules.row('u_wastewater_n2o')}.",
         TO_DO,
     )
     built = (f"use_{n}" for n in r.PATHWAYS if SYSTEMS[n].collected and SYSTEMS[n].organics)
@@ -70,5 +74,7 @@ def add(rules: Rules) -> None:
         key = f" If there is none, choose the key NO in row {inputs.rows[key_of(code)][1]}."
         lacking[item] = _STARTS[code], is_there, key
     for item, (first, is_there, otherwise) in sorted(lacking.items()):
-        message = f"It is not estimated. Give it from {rules.row(first)}.{otherwise}"
-        rules.add(item.item, f"NOT({is_there})", f"{message} Where to ask: {item.holder}", TO_DO)
+        message = (
+            f"This item is not estimated. Give its data, starting in {rules.row(first)}.{otherwise}"
+        )
+        rules.add(item.item, f"NOT({is_there})", f"{message} Data source: {item.holder}", TO_DO)

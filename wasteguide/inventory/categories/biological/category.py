@@ -28,8 +28,8 @@ if TYPE_CHECKING:
     from wasteguide.inventory.results import Results
 
 _SHEET = InputSheet(
-    "Name each treatment under For. Leave out what the sheets Waste and MBT already compost or "
-    "digest. Methane generated and leakage are for digesters.",
+    "Name each treatment under For. Omit the waste that is already composted or digested in the "
+    "sheets Waste and MBT. Methane generated and leakage apply only to digesters.",
     [
         InputRow("Waste treated", "treatments N treated", "Gg"),
         InputRow("Kind", "treatments N kind", options=biological.KINDS),
@@ -106,9 +106,12 @@ class BiologicalTreatment(Category):
 
     def method(self, inventory: "Inventory") -> list[Paragraph]:
         text = (
-            f"Biological treatment follows Equations 4.1 and 4.2, with the {inventory.factors} "
-            "Table 4.1."
+            "Biological treatment follows IPCC Equations 4.1 and 4.2, with the "
+            f"{inventory.factors} version of IPCC Table 4.1."
         )
         if any(item.leakage is not None for item in inventory.results.treated):
-            text += " A digester with a leakage emits that share of its methane (Section 4.1)."
+            text += (
+                " If a leakage is given, the digester emits that share of its methane (Section "
+                "4.1)."
+            )
         return [Paragraph(text)] if inventory.results.treated else []

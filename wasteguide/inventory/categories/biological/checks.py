@@ -50,7 +50,7 @@ def implied_factors(inventory: "Inventory") -> Verdicts:
     for plant in inventory.results.treated:
         record = plant.record
         row = defaults.treatment_factor(record.kind, "ch4", record.basis, inventory.factors)
-        what = f"{label(plant.path)}: the CH4 emitted, in g for each kg of {record.basis} waste,"
+        what = f"{label(plant.path)}: the CH4 emitted, in g per kg of {record.basis} waste,"
         factor = ratio(plant.ch4, plant.treated) * PER_THOUSAND
         yield from against_range(inventory.results.years, what, factor, row)
 
@@ -106,15 +106,16 @@ def counted_twice(inventory: "Inventory") -> Verdicts:
                         yield (
                             f"{label(plant.path)}: "
                             f"{when(results.years, twice, plant.treated, ' Gg')} is added to "
-                            f"{where}, which 5.B counts already. Is it other waste?"
+                            f"{where}, which is already counted in 5.B. Check that the same waste "
+                            "is not counted twice."
                         )
     if balance := municipal_balance(inventory):
         generated, handled = balance
         handled = handled + municipal_treated(inventory)
         wrong = swds.exceeds(handled, generated)
         yield (
-            "Municipal waste: more is deposited, diverted and treated than is generated, by "
-            f"{when(results.years, wrong, handled - generated, ' Gg')}."
+            "Municipal waste: the waste deposited, diverted and treated exceeds the waste "
+            f"generated, by {when(results.years, wrong, handled - generated, ' Gg')}."
             if wrong.any()
             else ""
         )

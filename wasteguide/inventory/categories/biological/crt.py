@@ -49,13 +49,14 @@ UNKNOWN = Reason(
     "If a treatment does not occur, give it the key NO in the sheet Settings.",
 )
 ZERO = Reason("NO", "the amount treated is 0.")
-NEGLIGIBLE = Reason("NA", "IPCC Table 4.1 takes the N2O of digestion as negligible.")
+NEGLIGIBLE = Reason("NA", "IPCC Table 4.1 assumes that the N2O from digestion is negligible.")
 NOT_GIVEN = Reason(
-    "NE", "no amount of recovery was given. The default factor of digestion is already net of it."
+    "NE",
+    "no amount of recovery was given. The default factor of digestion is already net of recovery.",
 )
-_NO_EFFECT = "The emissions do not depend on it."
+_NO_EFFECT = "The emissions do not depend on this assumption."
 ASSUMED_MOISTURE = (
-    f"Wet waste is converted with an assumed moisture of {biological.MOISTURE:.0%}, that of IPCC "
+    f"Wet waste is converted with an assumed moisture of {biological.MOISTURE:.0%}, as in IPCC "
     f"Table 4.1. {_NO_EFFECT}"
 )
 
@@ -89,7 +90,7 @@ def _row(plants: Sequence[Treated], kind: str, results: "Results") -> dict[str, 
     row = {"waste": _dry(plants, results), "ch4": Cell(added("ch4")), "n2o": Cell(added("n2o"))}
     if kind == "composting":
         if (added("flared") + added("energy")).any():
-            text = "The CH4 of composting is net of its recovery, which has no cell."
+            text = "The CH4 of composting is net of its recovery, for which the table has no cell."
             row["ch4"] = row["ch4"].remark(text, added("flared") + added("energy") > 0)
         return row
     measured = _any_works([plant for plant in plants if plant.record.n2o_factor is not None], count)

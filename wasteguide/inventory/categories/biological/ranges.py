@@ -130,7 +130,7 @@ def with_ranges(
     low, high = np.maximum(leakage - _MOST, 0), np.clip(2 * leakage, _MOST, leakage + _MOST)
     low, high = np.array([low, high]) / np.where(leakage > 0, leakage, _MOST / 2)
     origin = f"{_LEAKAGE.source}: 0 to {_MOST:.0%} of the methane generated" + (
-        ", and wider for this plant's high leakage" * bool(leakage.max() > _MOST / 2 + 1e-9)
+        ", widened because this plant has a high leakage" * bool(leakage.max() > _MOST / 2 + 1e-9)
     )
     if not recovered.any() and (given := used.get((*item.path, "generated"))):
         size: list[Error] = [pick.data(f"treated.{name}", given)]

@@ -28,14 +28,18 @@ _COLUMNS = {
     "co2e": "CO2e (Gg)",
 }
 _ABSENT = {
-    "NE": "NE for a treatment: no amount was given. If it does not occur, give the key NO.",
+    "NE": "NE for a treatment: no amount was given. If the treatment does not occur, give the key "
+    "NO.",
     "NO": "NO for a treatment: you gave an amount of 0.",
 }
 _ZEROS = {
     ("recovery", "NA"): "NA under recovery: composting collects no gas.",
     ("recovery", "NE"): "NE under recovery: no amount was given for this use.",
     ("recovery", "NO"): "NO under recovery: you gave an amount of 0.",
-    ("n2o_emitted", "NA"): "NA under N2O: Table 4.1 takes it as negligible for digestion.",
+    (
+        "n2o_emitted",
+        "NA",
+    ): "NA under N2O: IPCC Table 4.1 assumes that the N2O from digestion is negligible.",
 }
 
 

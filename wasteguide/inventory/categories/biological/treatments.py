@@ -95,22 +95,23 @@ def resolve(
         except InputError as error:
             ledger.refuse(
                 path,
-                f"{error} Or give the methane generated. Or give the leakage: Section 4.1 suggests "
-                f"{LEAKAGE:g}.",
+                f"{error} Alternatively, give the methane generated, or give the leakage, for "
+                f"which Section 4.1 suggests {LEAKAGE:g}.",
             )
             generated = unknown
     if (wrong := swds.exceeds(taken, generated)).any():
         ledger.refuse(
             path,
-            f"the Gg of CH4 recovered is {ledger.when(wrong, taken)}, which is more than is "
+            f"the CH4 recovered, in Gg, is {ledger.when(wrong, taken)}, which exceeds the CH4 "
             f"generated. {biological.RECOVERY_FIX}",
         )
     is_gross = by_leakage or (record.kind == "digestion" and taken.any())
     if is_gross and leakage is None and (vented := (generated > 0) & (taken == 0)).any():
         ledger.warn(
             (*path, "flared" if record.energy is None else "energy"),
-            f"no methane is recovered in {spans(ledger.years[vented])}, so all that the digester "
-            "generates then is emitted. If the amount is only unknown, give an estimate.",
+            f"no methane is recovered in {spans(ledger.years[vented])}, so all the methane that "
+            "the digester generates in those years is emitted. If the amount is unknown rather "
+            "than zero, give an estimate.",
             int(ledger.years[vented][0]),
         )
     return Treated(
@@ -132,7 +133,7 @@ def _digester(
     has_recovery = record.flared is not None or record.energy is not None
     measures = [record.generated is not None, record.ch4_factor is not None]
     if record.kind != "digestion":
-        ledger.refuse(place, "this is an input of digestion only. Remove it, or change the kind.")
+        ledger.refuse(place, "this input applies only to digestion. Remove it, or change the kind.")
         return nothing
     if all(measures):
         ledger.refuse(place, "give either the methane generated or its factor, not both.")
@@ -145,8 +146,8 @@ def _digester(
     if any(measures) and recovered.any():
         ledger.refuse(
             place,
-            "the methane generated and the methane recovered give the leakage already. "
-            "Remove one of the three.",
+            "the methane generated and the methane recovered already determine the leakage. Remove "
+            "one of these three inputs.",
         )
         return nothing
     default = partial(defaults.lookup, "leakage", "digestion")
@@ -156,16 +157,16 @@ def _digester(
     if not has_recovery or (leakage == 1).any():
         ledger.refuse(
             place,
-            "this is a share of the methane generated, which is not known. Give the methane "
+            "the leakage is a share of the methane generated, which is not known. Give the methane "
             "generated; or give the methane recovered, and a leakage below 1.",
         )
         return nothing
     if (unknown := (treated > 0) & (recovered == 0)).any():
         ledger.refuse(
             place,
-            f"waste is treated in {spans(ledger.years[unknown])}, but no methane is recovered. So "
-            "the methane that leaks then is not known. Give the recovery of those years too, or "
-            "give the methane generated in place of the recovery.",
+            f"waste is treated in {spans(ledger.years[unknown])}, but no methane is recovered. The "
+            "leakage in those years therefore cannot be calculated. Give the recovery of those "
+            "years too, or give the methane generated instead of the recovery.",
         )
         return nothing
     return recovered / (1 - leakage), leakage

@@ -67,9 +67,9 @@ def counted_twice(inventory: "Inventory") -> Verdicts:
     yield (
         LikelyMistake(
             (*largest.path, "origin"),
-            "more municipal waste is deposited, treated and burned than is generated, by "
-            f"{when(years, wrong, -found[_REST], ' Gg')}. If the sheet Waste leaves out this "
-            "waste, as it often does rural waste, give the origin 'outside_the_regions'. Otherwise "
+            "the municipal waste deposited, treated and burned exceeds the waste generated, by "
+            f"{when(years, wrong, -found[_REST], ' Gg')}. If the sheet Waste omits this waste, "
+            "which is common for rural waste, give the origin 'outside_the_regions'. Otherwise "
             "some waste is counted twice: check the amount burned and the share to SWDS.",
             int(years[wrong][0]),
         )
@@ -95,8 +95,8 @@ def _people_counted_twice(inventory: "Inventory") -> Verdicts:
     counted = served + sum(people(item.path, "share") for item in items)
     wrong = counted > everyone * (1 + ROUNDED)
     text = (
-        "of the population is counted in the sheet Waste or burns waste outside it, so some waste "
-        "is counted twice. Lower this share, or the urban share in the sheet Waste."
+        "of the population is counted in the sheet Waste or burns waste that is not in that sheet, "
+        "so some waste is counted twice. Reduce this share, or the urban share in the sheet Waste."
     )
     percent = np.round(100 * swds.part_of(counted, everyone))
     yield mistake(years, (*items[0].path, "share"), wrong, percent, "%", text)
@@ -113,9 +113,9 @@ def information(inventory: "Inventory", year: int) -> list[Information]:
         for title, mass in destinations(inventory).items()
     }
     text = (
-        "This is the municipal waste of the regions. Each tonne has one destination, so the last "
-        "row must not be negative. Fires at the sites burn a part of the waste sent to SWDS. Waste "
-        "from outside the regions is not in this table."
+        "This table shows the municipal waste of the regions. Each tonne has one destination, so "
+        "the last row must not be negative. Fires at the sites burn a part of the waste sent to "
+        "SWDS. Waste from outside the regions is not in this table."
     )
     table = pd.DataFrame(rows, [f"In {year} (Gg)", f"Since {results.years[0]} (Gg)"]).T
     return [Information("Balance of municipal waste", text, table)] * bool(rows)

@@ -34,8 +34,9 @@ if TYPE_CHECKING:
 
 _share = partial(InputRow, unit=FRACTION)
 _SHEET = InputSheet(
-    "Name each record under For. Give the waste burned, or a population, or an origin in the other "
-    "sheets. Fires at disposal sites need no record. Leave blank what does not apply.",
+    "Name each record under For. Give the waste burned, or a population, or the origin of the "
+    "waste in another sheet. Fires at disposal sites need no record. Leave a row blank if it does "
+    "not apply.",
     [
         InputRow("Kind of waste", "burning N waste", options=WASTES),
         InputRow("Practice", "burning N practice", options=PRACTICES),
@@ -122,8 +123,8 @@ class WasteBurning(Category):
         largest = max(found.burned, key=lambda item: item.emissions.co2e(found.gwp)[at])
         return [
             Paragraph(
-                "Burning follows Equations 5.1 to 5.7. Only fossil CO2 is in the total, and only "
-                f"waste that is burned without energy recovery. {text}"
+                "Burning follows IPCC Equations 5.1 to 5.7. The total includes only waste that is "
+                f"burned without energy recovery, and excludes biogenic CO2. {text}"
             ),
             *key_category(inventory, self.code, set(by_record[largest].values()) == {"1"}),
         ]

@@ -38,7 +38,7 @@ def waste_per_person(inventory: "Inventory") -> Verdicts:
             _, high, usual = usual_rate(item.record.defaults_from or of_regions, inventory.edition)
             text = (
                 f"each person generates {number(used.values[at])} t in {inventory.year}. {usual} "
-                "If the number is in kg a day, write (kg/person/day) as its unit."
+                "If the number is in kg per day, write (kg/person/day) as its unit."
             )
             is_usual = used.values[at] <= high * limit.RATE_FACTOR
             yield "" if is_usual else LikelyMistake(used.path, text, inventory.year)

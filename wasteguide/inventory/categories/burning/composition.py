@@ -18,7 +18,9 @@ from wasteguide.inventory.categories.burning.passed_on import (
 from wasteguide.inventory.origins import FRACTION, Ledger, Path
 from wasteguide.methods.validate import ROUNDED, ROUNDING
 
-_NO_PLASTICS = "plastics, which give most of the fossil CO2. So the CO2 is probably much too low."
+_NO_PLASTICS = (
+    "plastics, which produce most of the fossil CO2. The CO2 is therefore probably much too low."
+)
 
 
 def composition(
@@ -50,25 +52,32 @@ def composition(
     if not shares:
         return {"other": np.full(len(ledger.years), np.nan)}
     if "plastics" not in shares and record.fossil_fraction is None:
-        fix = "Give the composition of the waste burned. If it has no plastics, give 0."
+        fix = (
+            "Give the composition of the waste burned. If the waste contains no plastics, give a "
+            "share of 0."
+        )
         ledger.warn(place, f"there is no share of {_NO_PLASTICS} {fix}")
     return _whole(shares, place, ledger, is_own=bool(record.composition))
 
 
 def _of_origin(record: Burning, passed: Passed, path: Path, ledger: Ledger) -> Masses:
     masses, years = passed.masses or {"other": 0.0 * ledger.years}, ledger.years
-    own = f"in the sheet Burning, give a record with the origin '{record.origin}' its composition."
+    own = (
+        "in the sheet Burning, give the composition for a record with the origin "
+        f"'{record.origin}'."
+    )
     for place in passed.without_plastics if record.fossil_fraction is None else ():
         ledger.warn(
             place,
             f"this waste is burned in '{path[1]}', but it has no {_NO_PLASTICS} Copy a row here, "
-            f"and choose plastics under For. Or, {own}",
+            f"and choose plastics under For. Alternatively, {own}",
         )
     if unknown := [name for name, mass in masses.items() if name not in COMPONENTS and mass.any()]:
         ledger.warn(
             (*path, "composition"),
-            f"the fossil carbon in {' and '.join(unknown)} waste is not known, so it counts as "
-            f"'other' waste, which has almost none. To correct that, {own}",
+            f"the fossil carbon in {' and '.join(unknown)} waste is not known, so this waste is "
+            "counted as 'other' waste, which contains almost no fossil carbon. To correct this, "
+            f"{own}",
         )
     shares = as_shares(added((n if n in COMPONENTS else "other", m) for n, m in masses.items()))
     # A year in which the regions have no waste takes the shares of the nearest years that have.
@@ -91,8 +100,9 @@ def _whole(shares: Masses, place: Path, ledger: Ledger, *, is_own: bool) -> Mass
         say = ledger.warn if is_own else ledger.note
         say(
             place,
-            f"the shares sum to {ledger.when(short, total)}. The rest counts as 'other' waste, "
-            "which has almost no carbon. If it holds plastics, the CO2 is too low.",
+            f"the shares sum to {ledger.when(short, total)}. The remainder is counted as 'other' "
+            "waste, which contains almost no carbon. If the remainder contains plastics, the CO2 "
+            "is too low.",
         )
     scaled = ((name, share / np.maximum(total, 1)) for name, share in shares.items())
     return added([*scaled, ("other", np.maximum(1 - total, 0))])

@@ -47,10 +47,11 @@ TABLE = Table(
     ],
     notes=[
         "The wet weight, the CH4 and the N2O are divided between the biogenic and the non-biogenic "
-        "rows in proportion to the biogenic and the fossil carbon. This rule is wasteguide's own. "
-        "It changes no total.",
+        "rows in proportion to the biogenic and the fossil carbon. This rule is specific to "
+        "wasteguide. It does not change any total.",
         "The CO2 of the biogenic rows is for information, and is not added to 5.C.1, 5.C.2 or "
-        "Table5. Waste that is burned with energy recovery is left out: it is reported in 1.A.",
+        "Table5. Waste that is burned with energy recovery is omitted, because it is reported in "
+        "1.A.",
     ],
     precursors=tuple(layout.PRECURSORS),
 )

@@ -44,7 +44,7 @@ def by_kind(results: "Results", year: int) -> list[Information]:
     table.index = pd.Index(
         [f"{code} of which {waste.replace('_', ' ')}" for code, waste in table.index]
     )
-    text = f"This waste is burned without energy recovery in {year}. Table5.C holds its sums."
+    text = f"This waste is burned without energy recovery in {year}. Table5.C contains the totals."
     return [Information("Kinds of waste burned", text, table)] * bool(len(table))
 
 

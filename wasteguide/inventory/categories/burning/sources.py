@@ -125,7 +125,7 @@ def _checked_practice(record: Burning, path: Path, ledger: Ledger, edition: str)
     if record.waste:
         ledger.choice((*path, "waste"), record.waste, WASTES)
     else:
-        ledger.refuse((*path, "waste"), f"it is missing. Choose from: {', '.join(WASTES)}.")
+        ledger.refuse((*path, "waste"), f"this input is missing. Choose from: {', '.join(WASTES)}.")
     ledger.choice((*path, "origin"), record.origin, ORIGINS)
     ledger.choice((*path, "basis"), record.basis, biological.BASES)
     if record.industry:
@@ -133,9 +133,13 @@ def _checked_practice(record: Burning, path: Path, ledger: Ledger, edition: str)
     is_open = record.origin in (FIRES, "share_open_burned") or record.population is not None
     practice, place = record.practice or OPEN * is_open, (*path, "practice")
     if not practice:
-        ledger.refuse(place, f"it is missing. Choose from: {', '.join(published.PRACTICES)}.")
+        ledger.refuse(
+            place, f"this input is missing. Choose from: {', '.join(published.PRACTICES)}."
+        )
     elif is_open and practice != OPEN:
-        ledger.refuse(place, "this waste burns in the open. Choose 'open', or give a mass burned.")
+        ledger.refuse(
+            place, "this waste is burned in the open. Choose 'open', or give a mass burned."
+        )
     elif record.origin == "share_incinerated" and practice == OPEN:
         ledger.refuse(place, "the origin is the share incinerated. Choose a kind of incinerator.")
     else:
@@ -152,12 +156,13 @@ def _refuse_misplaced(record: Burning, path: Path, practice: str, ledger: Ledger
     rules = {
         "the origin gives the amount": record.is_passed_on and ("burned", *_OF_EQUATION_5_7),
         "the mass burned is given": record.burned is not None and (*_OF_EQUATION_5_7, "share"),
-        "this is for municipal waste only": not is_municipal
+        "this input applies only to municipal waste": not is_municipal
         and ("population", "composition", "defaults_from"),
-        "this is for industrial waste only": record.waste != "industrial" and ("industry",),
+        "this input applies only to industrial waste": record.waste != "industrial"
+        and ("industry",),
         "the carbon of a liquid is a share of its wet weight": record.waste == "fossil_liquid"
         and ("dry_matter",),
-        "this is for incinerators only": practice == OPEN
+        "this input applies only to incinerators": practice == OPEN
         and ("energy_share", "n2o_concentration", "flue_gas"),
     }
     for reason, names in rules.items():
@@ -168,7 +173,7 @@ def _refuse_misplaced(record: Burning, path: Path, practice: str, ledger: Ledger
         ledger.refuse((*path, "waste"), "this origin gives municipal waste. Choose 'municipal'.")
     if record.basis == "dry" and record.burned is None:
         ledger.refuse(
-            (*path, "basis"), "only a mass burned that you give can be dry. Choose 'wet'."
+            (*path, "basis"), "the basis can be dry only if you give the mass burned. Choose 'wet'."
         )
 
 
@@ -184,7 +189,9 @@ def _burned(
     shares, properties = _properties(record, path, of_origin, ledger, edition)
     if record.basis == "dry":
         if (wrong := (mass > 0) & (properties.dry_matter == 0)).any():
-            ledger.refuse((*path, "dry_matter"), "dry waste is burned, so it must be above 0.")
+            ledger.refuse(
+                (*path, "dry_matter"), "dry waste is burned, so the dry matter must be above 0."
+            )
         mass = mass / np.where(wrong | (mass == 0), 1, properties.dry_matter)
     energy = np.zeros_like(mass)
     if record.energy_share is not None:
@@ -192,8 +199,8 @@ def _burned(
     elif practice != OPEN and waste == "municipal":
         ledger.warn(
             (*path, "energy_share"),
-            "it is not given, so all of this waste is counted in 5.C.1. Waste that is burned with "
-            "energy recovery belongs to the Energy sector. Give that share, or give 0.",
+            "this share is not given, so all of this waste is counted in 5.C.1. Waste that is "
+            "burned with energy recovery belongs to the Energy sector. Give that share, or give 0.",
         )
     oxidation = take("oxidation", FRACTION, partial(published.oxidation, waste, practice, edition))
     ch4 = take("ch4_factor", PER_TONNE, partial(published.ch4_factor, waste, practice, edition))
@@ -201,8 +208,8 @@ def _burned(
     if is_by_volume_2 and record.ch4_factor is None:
         ledger.note(
             (*path, "ch4_factor"),
-            "Table 5.3 is used. For continuous incinerators, Section 5.4.2 prefers the factors of "
-            "Volume 2, which need the heating value of the waste.",
+            "IPCC Table 5.3 is used. For continuous incinerators, Section 5.4.2 prefers the "
+            "factors of Volume 2, which require the heating value of the waste.",
         )
     n2o = _n2o_factor(record, path, practice, ledger, edition)
     return Burned(record, path, practice, mass, energy, shares, properties, oxidation, ch4, *n2o)
@@ -222,7 +229,10 @@ def _amount(record: Burning, path: Path, of_origin: Passed, ledger: Ledger, edit
             return mass
         return mass * ledger.take((*path, "share"), record.share, FRACTION)
     if record.population is None:
-        missing = "give the mass burned. For municipal waste, the population or an origin will do."
+        missing = (
+            "give the mass burned. For municipal waste, you may give the population or an origin "
+            "instead."
+        )
         return ledger.take((*path, "burned"), record.burned, "Gg", missing=missing)
     rate = partial(activity.municipal, record.defaults_from, "generation", edition)
     people, share, each, part = inputs = (
@@ -266,7 +276,10 @@ def _properties(
         if len(ledger.problems) == before:
             found = burning.mixture(shares)._asdict()
     elif record.composition:
-        ledger.note((*path, "composition"), "it had no effect: you give all that it would give.")
+        ledger.note(
+            (*path, "composition"),
+            "this input had no effect: you give all the values that it would supply.",
+        )
     for name, value in given.items():
         if value is not None or not shares:
             default = partial(published.of_waste, record.waste, name, record.industry, edition)
@@ -289,7 +302,9 @@ def _n2o_factor(
             "give only one of these: a factor for wet waste, one for dry waste, or the flue gas.",
         )
     if is_measured:
-        needed = "Equation 5.6 needs both the volume of the flue gas and the N2O in it."
+        needed = (
+            "IPCC Equation 5.6 requires both the volume of the flue gas and its N2O concentration."
+        )
         values = [
             ledger.take((*path, name), getattr(record, name), unit, missing=needed)
             for name, unit in measured.items()
@@ -323,13 +338,14 @@ def _all_is_claimed(
         ledger.refuse(
             (*claims[-1].path, "share"),
             f"the records with the origin '{origin}' have shares that sum to "
-            f"{ledger.when(wrong, part)}. Give each its share, so that they sum to 1.",
+            f"{ledger.when(wrong, part)}. Give each record its share, so that the shares sum to 1.",
         )
     elif claims and (short := (total > 0) & (part < 1 - ROUNDED - ROUNDING)).any():
         ledger.warn(
             (*claims[-1].path, "share"),
             f"the records with the origin '{origin}' have shares that sum to "
-            f"{ledger.when(short, part)}. The rest of that waste is in no category.",
+            f"{ledger.when(short, part)}. The remainder of that waste is not counted in any "
+            "category.",
         )
     elif not claims:
         route = ROUTE_OF[origin]
@@ -343,6 +359,6 @@ def _all_is_claimed(
         say = ledger.note if is_explained else ledger.warn
         say(
             ("regions", name, "municipal", "diverted", route),
-            f"this waste leaves the flow, but its gases are not estimated in {code}. In the sheet "
-            f"Burning, give a record with the origin '{origin}'.",
+            "this waste is removed from the waste flow, but its gases are not estimated in "
+            f"{code}. In the sheet Burning, give a record with the origin '{origin}'.",
         )

@@ -35,7 +35,7 @@ def municipal_flow(waste: Municipal, path: Path, ledger: Ledger, edition: str) -
         waste.to_swds,
         FRACTION,
         default if region and not waste.diverted else None,
-        "give the share of the waste not diverted that goes to SWDS."
+        "give the share of the remaining waste, after diversion, that goes to SWDS."
         if waste.diverted
         else _NO_REGION,
     )
@@ -56,7 +56,7 @@ def municipal_flow(waste: Municipal, path: Path, ledger: Ledger, edition: str) -
                     flow.setdefault(route, {})[m] = generated[m] * share
                     left[m] -= share
     for material, share in left.items():
-        _at_most_all(1 - share, (*path, "diverted"), ledger, f"the shares of {material} taken out")
+        _at_most_all(1 - share, (*path, "diverted"), ledger, f"the shares of {material} diverted")
     rest = {m: generated[m] * np.maximum(share, 0) for m, share in left.items()}
     flow["deposited"] = {material: mass * to_swds for material, mass in rest.items()}
     flow["elsewhere"] = {material: mass * (1 - to_swds) for material, mass in rest.items()}
@@ -74,7 +74,9 @@ def _generated(waste: Municipal, path: Path, ledger: Ledger, edition: str) -> Ar
         if waste.population is not None:
             ledger.take((*path, "population"), waste.population, "people")
         if waste.urban_share is not None:
-            ledger.note((*path, "urban_share"), "it had no effect: the mass generated is given.")
+            ledger.note(
+                (*path, "urban_share"), "this input had no effect: the mass generated is given."
+            )
         return ledger.take((*path, "generated"), waste.generated, "Gg")
     needed = "give the population, or the mass generated."
     if region:
@@ -93,7 +95,7 @@ def _counted(waste: Municipal, path: Path, ledger: Ledger) -> Array | float:
     if waste.urban_share is not None and urban_only is False:
         ledger.note(
             (*path, "urban_share"),
-            "it had no effect: this country's default rate is for its whole population.",
+            "this input had no effect: this country's default rate is for its whole population.",
         )
     elif waste.urban_share is not None:
         return ledger.take((*path, "urban_share"), waste.urban_share, FRACTION)
@@ -103,8 +105,8 @@ def _counted(waste: Municipal, path: Path, ledger: Ledger) -> Array | float:
         say(
             (*path, "population"),
             "the default waste per person is for the urban population only, and all these people "
-            "are counted as urban. If they are the whole population, give the urban share. If "
-            "they are all urban, give an urban share of 1.",
+            "are counted as urban. If these people are the whole population, give the urban share. "
+            "If they are all urban, give an urban share of 1.",
         )
     return 1.0
 
@@ -115,7 +117,9 @@ def _compost_by_default(
     """Move the default share composted out of the waste that goes elsewhere than to SWDS."""
     place = (*path, "default_composting")
     if "composted" in waste.diverted:
-        ledger.refuse(place, "you also give your own share composted. Keep one of the two.")
+        ledger.refuse(
+            place, "you also give your own share composted. Keep only one of these two inputs."
+        )
         return
     default = partial(activity.municipal, waste.defaults_from, "composted", edition)
     missing = "name a country or region in defaults_from, or give your own share composted."
@@ -125,8 +129,9 @@ def _compost_by_default(
     if (over := share * total > left + rounding * total).any():
         ledger.warn(
             place,
-            f"the default share composted is {ledger.when(over, share)}, but less waste than that "
-            "stays out of SWDS. Only what stays out is counted. Check the share to SWDS.",
+            f"the default share composted is {ledger.when(over, share)}, but this exceeds the "
+            "share that does not go to SWDS. Only the waste that does not go to SWDS is counted as "
+            "composted. Check the share to SWDS.",
         )
     # The tables do not say which materials are composted, so each gives the same part.
     part = np.minimum(part_of(share * total, left), 1)
@@ -143,7 +148,9 @@ def _composition(waste: Municipal, path: Path, ledger: Ledger, edition: str) -> 
         if ledger.choice((*path, material), material, (*MATERIALS, *NON_DEGRADABLE, "inert")):
             shares[material] = ledger.take((*path, material), given, FRACTION)
     if not waste.composition and not waste.defaults_from:
-        ledger.refuse(path, f"{_NO_REGION} For waste of unknown make-up, use the stream 'bulk'.")
+        ledger.refuse(
+            path, f"{_NO_REGION} For waste of unknown composition, use the stream 'bulk'."
+        )
     elif not waste.composition:
         with ledger.at(path):
             table = activity.composition(waste.defaults_from, edition)
@@ -153,29 +160,30 @@ def _composition(waste: Municipal, path: Path, ledger: Ledger, edition: str) -> 
             if absent := ", ".join(m for m in MATERIALS if m not in table):
                 ledger.note(
                     path,
-                    f"{table['food'].source} has no column for: {absent}. At Tier 1 they count "
-                    "as part of the other types (Section 2.3.1).",
+                    f"{table['food'].source} has no column for: {absent}. At Tier 1 these "
+                    "materials are counted as part of the other types (Section 2.3.1).",
                 )
             if blank := ", ".join(m for m in MATERIALS if m in table and m not in published):
                 ledger.note(
                     path,
-                    f"{table['food'].source} gives no share for: {blank}. That is unknown, not "
-                    "zero. Their methane is not estimated until you give a composition.",
+                    f"{table['food'].source} gives no share for: {blank}. These shares are "
+                    "unknown, not zero. The methane from these materials is not estimated until "
+                    "you give a composition.",
                 )
     nothing = np.zeros(len(ledger.years))
     total = sum(shares.values(), nothing)
     if not (total > 1 + ROUNDED + ROUNDING).any() and (over := total > 1 + ROUNDING).any():
         ledger.note(
             path,
-            f"the shares sum to {ledger.when(over, total)}. This is taken as rounding, and they "
-            "are scaled to sum to 1.",
+            f"the shares sum to {ledger.when(over, total)}. The difference is treated as rounding, "
+            "and the shares are scaled to sum to 1.",
         )
         shares = {m: share / np.maximum(total, 1) for m, share in shares.items()}
     else:
         _at_most_all(total, path, ledger, "the shares")
     if shares.keys() - set(MATERIALS) and (short := total < 1 - ROUNDING).any():
         when = ledger.when(short, total)
-        ledger.note(path, f"the shares sum to {when}. The rest is counted as inert too.")
+        ledger.note(path, f"the shares sum to {when}. The remainder is also counted as inert.")
     named = sum((share for m, share in shares.items() if m != "inert"), nothing)
     return shares | {"inert": np.maximum(1 - named, 0)}
 

@@ -27,8 +27,8 @@ if TYPE_CHECKING:
     from wasteguide.inventory.national import Inventory
 
 TOO_LITTLE_RECOVERED = (
-    f"gives under {limit.LEAST_RECOVERED / GG_PER_T:g} tonnes of methane a year, which is too "
-    "little for a flare or an engine. Check its unit."
+    f"gives less than {limit.LEAST_RECOVERED / GG_PER_T:g} tonnes of methane per year, which is "
+    "too little for a flare or an engine. Check its unit."
 )
 
 
@@ -65,7 +65,7 @@ def usual_rate(place: str, edition: str) -> tuple[float, float, str]:
     return (
         low,
         high,
-        f"Table 2.1 gives {usual} t for {whose}. Check the units of the waste and of the "
+        f"IPCC Table 2.1 gives {usual} t for {whose}. Check the units of the waste and of the "
         "population.",
     )
 
@@ -154,10 +154,9 @@ def magnitudes(inventory: "Inventory") -> Verdicts:
         deposited = results.landfills[name].deposited
         yield LikelyMistake(
             _input_behind(inventory, name, max(deposited, key=lambda s: deposited[s][at])),
-            f"all the waste of {results.years[at]} is read as {whole[at]:,.0f} Gg. That is "
-            "more than "
-            "twice what the United States landfills in a year. Check the unit: 1 Gg is "
-            "1,000 tonnes.",
+            f"all the waste of {results.years[at]} is read as {whole[at]:,.0f} Gg. This is more "
+            "than twice the annual amount that the United States deposits in landfills. Check the "
+            "unit: 1 Gg is 1,000 tonnes.",
             int(results.years[at]),
         )
     sizes = sorted(float(total.max()) for total in totals.values() if total.any())
@@ -166,8 +165,8 @@ def magnitudes(inventory: "Inventory") -> Verdicts:
         if size and not usual / limit.REGION_FACTOR <= size <= usual * limit.REGION_FACTOR:
             yield LikelyMistake(
                 ("regions", name),
-                f"this region deposits up to {number(size)} Gg a year, and the median region "
-                f"{number(usual)} Gg. Check that all the regions have the right units.",
+                f"this region deposits up to {number(size)} Gg per year, but the median region "
+                f"deposits {number(usual)} Gg. Check that all the regions have the correct units.",
             )
         masses = {stream: float(mass.max()) for stream, mass in model.deposited.items()}
         for stream, text in out_of_proportion(masses, MUNICIPAL.__contains__).items():
@@ -226,8 +225,8 @@ def inert_share(inventory: "Inventory") -> Verdicts:
             low, high, whose = _regional(country, inventory.edition, "composition", default)
             usual = " to ".join(dict.fromkeys(f"{end:.0%}" for end in (low, high)))
             yield (
-                f"{name} › {place}: {share:.0%} of the waste is inert in {inventory.year}. "
-                f"Table 2.3 leaves {usual} for {whose}."
+                f"{name} › {place}: {share:.0%} of the waste is inert in {inventory.year}. IPCC "
+                f"Table 2.3 implies {usual} for {whose}."
             ) * (not low - limit.INERT_GAP <= share <= high + limit.INERT_GAP)
 
 
@@ -246,8 +245,9 @@ def counted_twice(inventory: "Inventory") -> Verdicts:
             kind = "industrial" if stream in INDUSTRIAL else "municipal"
             yield (
                 f"{name} › streams › {stream} › deposited: "
-                f"{when(results.years, twice, mass, ' Gg')} "
-                f"is added to what the {kind} waste already gives. Is it other waste?"
+                f"{when(results.years, twice, mass, ' Gg')} is added to the amount that is already "
+                f"calculated from the {kind} waste. Check that the same waste is not counted "
+                "twice."
                 if twice.any()
                 else ""
             )

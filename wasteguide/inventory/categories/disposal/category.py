@@ -152,15 +152,15 @@ class Disposal(Category):
                 "under the "
                 f"{inventory.option} option. {climates}"
             ),
-            Paragraph(f"The inputs for 5.A amount to {tier}. {used.reason}", strong=tier),
+            Paragraph(f"The inputs for 5.A correspond to {tier}. {used.reason}", strong=tier),
             *(Paragraph(text, needs_review=True) for text in tiers.copied_amounts(inventory)),
             Paragraph(
-                f"Figure 3.1 asks for Tier {needed.tier}. {needed.reason}",
+                f"IPCC Figure 3.1 indicates Tier {needed.tier}. {needed.reason}",
                 needs_review=needed.tier > used.tier,
             )
             if needed
             else Paragraph(
-                "To see which tier Figure 3.1 asks for, answer its questions in the sheet "
+                "To see which tier IPCC Figure 3.1 indicates, answer its questions in the sheet "
                 "Settings of an inventory workbook."
             ),
         ]
@@ -177,8 +177,8 @@ class Disposal(Category):
         except InputError:  # bulk waste of unknown composition
             table[wood] = "NE"
         text = (
-            "This is an information item. It is not subtracted from the emissions. Table5 gives it "
-            "as CO2, and leaves garden waste out of the harvested wood products."
+            "The carbon stored is an information item. It is not subtracted from the emissions. "
+            "Table5 gives it as CO2, and excludes garden waste from the harvested wood products."
         )
         return [Information("Stored carbon", text, table), *_losses(results, year)]
 
@@ -187,7 +187,7 @@ class Disposal(Category):
             return None
         return Breakdown(
             "Methane generated in SWDS by stream, and emitted",
-            "Gg CH₄ a year",
+            "Gg CH₄ per year",
             results.emissions(self)[["ch4_emitted"]].set_axis(["Emitted"], axis=1),
             results.by("stream", "ch4_generated"),
         )
@@ -208,9 +208,9 @@ def _losses(results: "Results", year: int) -> list[Information]:
         if (total := np.sum(parts, axis=0)).any()
     }
     text = (
-        "These amounts make no methane in the sites. The waste deposited is what stays after "
-        "scavenging and fires. The gases from the fires are counted in open burning (5.C.2). Those "
-        "from the leachate belong to wastewater (5.D), and are not estimated."
+        "These amounts generate no methane in the sites. The waste deposited is the waste that "
+        "remains after scavenging and fires. The gases from the fires are counted in open burning "
+        "(5.C.2). The gases from the leachate belong to wastewater (5.D), and are not estimated."
     )
     table = pd.DataFrame(columns, [f"From the waste of {year}", f"Since {results.years[0]}"])
     return [Information("Losses from the sites", text, table)] * bool(columns)

@@ -35,9 +35,9 @@ def too_short(years: np.ndarray, streams: tuple[str, ...], waste: Array, k: Arra
     length = years[-1] - start
     half_lives = length * k[slowest] / np.log(2)
     return (
-        f"deposits start in {start}, only {length} years before {years[-1]}. That is "
-        f"{half_lives:.1f} half-lives of {streams[slowest]} waste. Estimate the earlier "
-        "years, or record that there was no disposal."
+        f"deposits start in {start}, only {length} years before {years[-1]}. This period is "
+        f"{half_lives:.1f} half-lives of {streams[slowest]} waste. Estimate the earlier years, or "
+        "record that there was no disposal."
     ) * bool(length < limit.HISTORY_YEARS and half_lives < limit.HALF_LIVES)
 
 
@@ -94,15 +94,14 @@ def implied_factors(inventory: "Inventory") -> Verdicts:
     )
     for name, factor in zip(sums.index, factors * PER_THOUSAND, strict=True):
         why = (
-            "Check DOC and MCF. Falling deposits also give a high factor."
+            "Check DOC and MCF. Decreasing deposits also give a high factor."
             if factor > limit.IMPLIED[1]
-            else "Check DOC, MCF, k and the length of the history. Fast growth also gives "
-            "a low factor."
+            else "Check DOC, MCF, k and the length of the history. Rapidly increasing deposits "
+            "also give a low factor."
         )
         yield (
-            f"{name}: {number(factor)} kg of CH4 is emitted or recovered for each tonne "
-            f"deposited in {year}, or {number(factor / PER_THOUSAND)} t/t in the unit of Table5.A. "
-            f"{why}"
+            f"{name}: {number(factor)} kg of CH4 is emitted or recovered per tonne deposited in "
+            f"{year}, or {number(factor / PER_THOUSAND)} t/t in the unit of Table5.A. {why}"
         ) * (not limit.IMPLIED[0] <= factor <= limit.IMPLIED[1])
 
 
@@ -145,6 +144,6 @@ def missing_evidence(inventory: "Inventory") -> Verdicts:
             )
     if inventory.regions and inventory.delay_months > defaults.delay_months().value:
         yield (
-            f"delay_months: the delay is {inventory.delay_months:g} months, with no source. "
-            "Name the evidence for it."
+            f"delay_months: the delay is {inventory.delay_months:g} months, with no source. Name "
+            "the evidence for this delay."
         ) * (not inventory.reporting.delay_source.strip())

@@ -38,7 +38,7 @@ TABLE = Table(
         Row("5.A.3", "Uncategorized waste disposal sites"),
     ],
     notes=[
-        "The waste is the wet mass deposited in the year, with its inert part, after any "
+        "The waste is the wet mass deposited in the year, including its inert part, after any "
         "scavenging and fires. The MCF is the mean for that waste. The methane comes from the "
         "waste of earlier years.",
         layout.RECOVERY_NOTE,
@@ -54,29 +54,33 @@ ABSENT = {
         "IE", "the class of some sites is not known. Their waste is included in 5.A.3."
     ),
     "assumed": Reason(
-        "IE", "all the waste is counted in one class of site, because no shares are known."
+        "IE",
+        "all the waste is counted in one class of site, because the shares of the classes are not "
+        "known.",
     ),
     "unknown": Reason("NE", "the inventory has no estimate for these sites."),
     "none": Reason(
-        "NO", "the shares of the sites give these sites no waste, in this year or before it."
+        "NO", "these sites have no share of the waste, in this year or in any earlier year."
     ),
 }
 NO_CLASS = Reason(
-    "IE", "the 2006 Guidelines have no class for these sites. Any that exist are in another row."
+    "IE",
+    "the 2006 Guidelines have no class for these sites. Any such sites are included in another "
+    "row.",
 )
 NO_DISPOSAL = Reason("NE", "the inventory has no waste in disposal sites up to this year.")
 _BULK = Reason("NE", "the share of wood and paper in bulk waste is not known.")
 STOCK = (
-    "5.F.1 is the carbon stored since {}, and 5.F.2 is what this year adds to it. Both are "
-    "positive, are given as CO2, and are in no total."
+    "5.F.1 is the carbon stored since {}, and 5.F.2 is the carbon added in this year. Both values "
+    "are positive, are expressed as CO2, and are excluded from all totals."
 )
 CONFIRM_STOCK = (
-    "Confirm the meaning of 5.F.1. We read it as a stock, from Volume 1, Annex 8A.2, Table 4.3, "
-    "but at least one Party seems to enter one year's addition."
+    "Confirm the meaning of 5.F.1. wasteguide interprets it as a stock, following Volume 1, Annex "
+    "8A.2, Table 4.3. However, at least one Party appears to enter the annual addition."
 )
 WOOD = (
-    "5.F.3 counts wood and paper, as the table defines it, but none in mixed industrial waste. "
-    "Volume 5, Section 3.4 also counts garden waste."
+    "5.F.3 counts wood and paper, as the table defines it, but not the wood and paper in mixed "
+    "industrial waste. Volume 5, Section 3.4 also counts garden waste."
 )
 AGREE = "Agree on 5.F.3 with the compiler of harvested wood products."
 
@@ -113,8 +117,8 @@ def _mcf(results: "Results", classes: Sequence[str], waste: np.ndarray) -> Cell:
     last = np.maximum.accumulate(np.where(waste > 0, np.arange(len(waste)), 0))
     return (
         Cell(part_of(weighted, waste)[last].round(12))
-        .unless(waste[last] == 0, Reason("NA", "no waste has stayed in these sites."))
-        .remark("The MCF is that of the last year in which these sites took waste.", waste == 0)
+        .unless(waste[last] == 0, Reason("NA", "no waste has remained in these sites."))
+        .remark("The MCF is that of the last year in which these sites received waste.", waste == 0)
     )
 
 

@@ -21,8 +21,8 @@ def doc_warning(fix: str = "or give the waste by industry") -> str:
     model, table = defaults.doc("industrial").value, defaults.doc(_STREAM["other"]).value
     return (
         f"industrial waste has the DOC of the IPCC Waste Model, {model:g}. For all the waste of "
-        f"manufacturing together, Table 2.5 gives {table:g} (note 4). The methane differs by a "
-        f"factor of {model / table:.0f}. Give the DOC that fits your waste, {fix}."
+        f"manufacturing together, IPCC Table 2.5 gives {table:g} (note 4). The methane differs by "
+        f"a factor of {model / table:.0f}. Give the DOC that is appropriate for your waste, {fix}."
     )
 
 
@@ -40,7 +40,7 @@ def deposits_by_stream(
     if waste.defaults_from and is_own:
         ledger.note(
             (*path, "defaults_from"),
-            "you give your own industrial waste, so no amount of Table 2.2 is added to it.",
+            "you give your own industrial waste, so no amount from IPCC Table 2.2 is added to it.",
         )
     # Section 2.2.3: with no data, industrial waste may be taken to go the way of municipal waste.
     default = partial(activity.municipal, waste.defaults_from, "to_swds", edition)
@@ -55,8 +55,8 @@ def _generated(waste: Industrial, path: Path, ledger: Ledger) -> dict[str, Array
         if waste.generated is not None or waste.rate is not None:
             ledger.refuse(
                 (*path, "by_industry"),
-                "give the waste either by industry or as a whole, not both. Waste of unknown "
-                "industries is 'other'.",
+                "give the waste either by industry or as a whole, not both. Use 'other' for waste "
+                "from unknown industries.",
             )
         return {
             _STREAM[name]: ledger.take((*path, "by_industry", name), given, "Gg")
@@ -86,12 +86,14 @@ def _of_table_2_2(waste: Industrial, path: Path, ledger: Ledger) -> dict[str, Ar
             if then > 0:
                 growth = ledger.take(place, waste.activity, "") / then
             else:
-                ledger.refuse(place, f"it must be above 0 in {year}, the year of Table 2.2.")
+                ledger.refuse(
+                    place, f"this input must be above 0 in {year}, the year of IPCC Table 2.2."
+                )
     elif rows:
         ledger.warn(
             (*path, "defaults_from"),
-            f"the amounts of {year} in Table 2.2 are used for every year. Give the industrial "
-            "activity, such as GDP, so that they follow it.",
+            f"the amounts of {year} in IPCC Table 2.2 are used for every year. Give the industrial "
+            "activity, such as GDP, so that the amounts vary in proportion to it.",
         )
     return {
         _STREAM[name]: growth

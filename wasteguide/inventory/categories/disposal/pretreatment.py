@@ -47,14 +47,15 @@ def resolve(
         ledger.refuse(
             (*path, "received"),
             f"the plant receives {ledger.when(wrong, received)}, but only {total[wrong][0]:.6g} Gg "
-            "of municipal waste goes to SWDS. Count the waste that it receives in that amount.",
+            "of municipal waste goes to SWDS. Include the waste that the plant receives in the "
+            "waste that goes to SWDS.",
         )
     for name, mass in parts.items():
         if (wrong := swds.exceeds(mass, received)).any():
             ledger.refuse(
                 (*path, name),
-                f"the mass is {ledger.when(wrong, mass)}, which is more than the plant receives. "
-                "Give both in Gg of wet waste.",
+                f"the mass is {ledger.when(wrong, mass)}, which exceeds the mass that the plant "
+                "receives. Give both masses in Gg of wet waste.",
             )
     treated = {name: mass for name, mass in parts.items() if name != "residue"}
     if len(ledger.problems) > before or not np.isfinite([total, doc]).all():
@@ -62,7 +63,8 @@ def resolve(
     if not treated:
         ledger.warn(
             (*path, "received"),
-            "no mass composted or digested is given, so the plant emits nothing in 5.B. Give them.",
+            "no mass composted or digested is given, so the plant emits nothing in 5.B. Give these "
+            "masses.",
         )
     try:
         out = biological.mechanical_biological(
@@ -71,8 +73,8 @@ def resolve(
     except InputError:  # all else was checked above
         ledger.refuse(
             (*path, "reduction"),
-            "the residue cannot hold all the carbon that so small a reduction leaves. Check the "
-            "reduction, and that the residue is in Gg.",
+            "the residue cannot contain all the carbon that remains after such a small reduction. "
+            "Check the reduction, and that the residue is in Gg.",
         )
         return Pretreated(treated=treated)
     untreated = np.maximum(total - received, 0)

@@ -106,8 +106,8 @@ def _disposal(
     composition, shares = _composition(model, used, pick)
     if model.scavenged or ("mbt", "reduction") in used:
         pick.notes[
-            "Scavenging and mechanical-biological treatment have no range of their own. Allow for "
-            "them in the quality of the waste data."
+            "Scavenging and mechanical-biological treatment have no range of their own. Include "
+            "their uncertainty in the quality of the waste data."
         ] = None
     return SiteDraws(
         potential=swds.ch4_potential(model.ddocm, model.f),
@@ -157,10 +157,11 @@ def _classes(model: Landfills, used: Inputs, pick: Chooser) -> list[Activity]:
 
 
 def _ox(site: str, ox: np.ndarray, pick: Chooser) -> Range:
-    error = pick.choose(f"ox.{site}", 1, 1, "none is published", ox)
+    error = pick.choose(f"ox.{site}", 1, 1, "no range is published", ox)
     if ox.any() and error.origin != "yours":
         pick.notes[
-            "OX is held fixed: Table 3.5 asks for its range but gives none. Give your own."
+            "OX is treated as exact: IPCC Table 3.5 requires a range for OX, but gives none. Give "
+            "your own range."
         ] = None
     return error
 
@@ -169,12 +170,12 @@ def _losses(site: str, used: Inputs, pick: Chooser) -> list[Lost]:
     found = []
     for kind in ("burned", "leached"):
         if share := used.get(("sites", site, kind)):
-            error = pick.choose(f"{kind}.{site}", 1, 1, "none is published", share.values)
+            error = pick.choose(f"{kind}.{site}", 1, 1, "no range is published", share.values)
             if error.origin == "yours":
                 found.append(Lost((error,), share.values))
             elif share.values.any():
-                text = f"The share {kind} is held fixed, because no range is published."
-                pick.notes[f"{text} Give your own for '{kind}'."] = None
+                text = f"The share {kind} is treated as exact, because no range is published."
+                pick.notes[f"{text} Give your own range for '{kind}'."] = None
     return found
 
 

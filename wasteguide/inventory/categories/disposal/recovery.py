@@ -75,12 +75,12 @@ def _refuse_excess(where: str, taken: Array, generated: Array, path: Path, ledge
     at = int(np.argmax(wrong))
     ledger.refuse(
         path,
-        f"{where}{taken[at]:.6g} Gg of CH4 is recovered in {ledger.years[at]}, but "
-        f"only {generated[at]:.6g} is generated."
+        f"{where}{taken[at]:.6g} Gg of CH4 is recovered in {ledger.years[at]}, but only "
+        f"{generated[at]:.6g} Gg is generated."
         + f" Recovery exceeds generation in {spans(ledger.years[wrong])}."
         * bool(wrong.sum() > 1)
-        + " Give recovery as methane, not landfill gas. Check its unit, and that the deposits "
-        "go back far enough.",
+        + " Give recovery as methane, not landfill gas. Check its unit, and check that the history "
+        "of deposits is complete.",
         int(ledger.years[at]),
     )
     return True
@@ -96,8 +96,8 @@ def _warn_beyond_managed(
         ledger.warn(
             path,
             f"in {spans(ledger.years[beyond])}, more methane is recovered than managed sites "
-            "generate. The rest is taken from the other sites. Check the shares of the sites, or "
-            "give this record its class of site.",
+            "generate. The excess is subtracted from the other sites. Check the shares of the "
+            "sites, or give the class of site for this record.",
             int(ledger.years[beyond][0]),
         )
 
@@ -110,12 +110,15 @@ def _methane(record: Recovery, generated: Array, place: Path, ledger: Ledger) ->
         if name != needed and getattr(record, name) is not None:
             ledger.refuse(
                 (*place, name),
-                f"the basis '{record.basis}' needs none. Remove it, or change the basis.",
+                f"the basis '{record.basis}' does not use this input. Remove it, or change the "
+                "basis.",
             )
     if not needed:
         return amount
     if record.basis == "electricity" and record.use != "energy":
-        ledger.refuse((*place, "use"), "electricity is a use for energy. Write 'energy'.")
+        ledger.refuse(
+            (*place, "use"), "gas that generates electricity is used for energy. Write 'energy'."
+        )
     indirect = record.basis in ("capacity", "collection")
     default = partial(defaults.lookup, "recovery", record.basis) if indirect else None
     factor = ledger.take((*place, needed), getattr(record, needed), FRACTION, default)

@@ -24,13 +24,14 @@ _MANAGED = {"5.A.1.a": "Anaerobic", "5.A.1.b": "Semi-aerobic", "5.A.1.c": "Activ
 #: Each starts with its key.
 _REASONS = {
     "uncategorised": "IE: the class of some sites is not known. Their waste is included in 5.A.3.",
-    "assumed": "IE: no class of site has a share. All waste is included in the class you name.",
+    "assumed": "IE: no class of site has a share. All waste is included in the class that you "
+    "name.",
     "unknown": "NE for a class of site: the inventory has no estimate for these sites.",
-    "none": "NO for a class of site: your shares give these sites no waste in any year.",
+    "none": "NO for a class of site: these sites have no share of the waste in any year.",
 }
 _ZEROS = {
-    "NE": "NE under recovery: no amount was given, so none is subtracted. If nothing is recovered, "
-    "give a record with an amount of 0 for each use.",
+    "NE": "NE under recovery: no amount was given, so nothing is subtracted. If nothing is "
+    "recovered, give a record with an amount of 0 for each use.",
     "NO": "NO under recovery: you gave an amount of 0.",
     "NA": "NA under oxidation: OX is 0.",
 }

@@ -66,14 +66,13 @@ def _types_left_out(inventory: "Inventory", name: str, waste: Municipal) -> str:
         for part in (region, fuller)
     )
     digits = 1 if then >= 10 else 3
-    whose = "their default shares" if waste.defaults_from else "their mean shares in Table 2.3"
+    whose = "their default shares" if waste.defaults_from else "their mean shares in IPCC Table 2.3"
     return LikelyMistake(
         path,
-        f"no share is given for {', '.join(usual)}, so they count as zero, and not as their "
-        f"defaults. Disposal sites then emit {now:,.{digits}f} Gg CO2e in {inventory.year}. With "
-        f"{whose}, "
-        f"they would emit {then:,.{digits}f} Gg. Give a share for each type, or 0 if there "
-        "is none.",
+        f"no share is given for {', '.join(usual)}, so these shares are zero, and the defaults are "
+        f"not used. Disposal sites then emit {now:,.{digits}f} Gg CO2e in {inventory.year}. With "
+        f"{whose}, the sites would emit {then:,.{digits}f} Gg. Give a share for each type, or 0 if "
+        "there is none.",
     )
 
 

@@ -33,7 +33,9 @@ def resolve(
     known = defaults.sites(edition=edition)
     sites = {n: s for n, s in sites.items() if ledger.choice((*path, n), n, known)}
     if len(sites) == 1 and next(iter(sites.values())).share is None:
-        ledger.note(path, f"only {next(iter(sites))} sites are named, so they take all the waste.")
+        ledger.note(
+            path, f"only {next(iter(sites))} sites are named, so they receive all the waste."
+        )
     apart = any(site.industrial_share is not None for site in sites.values())
     shares, mcf, ox, lost = [], [], [], []
     for name, site in (sites or {"uncategorised": Site()}).items():
@@ -55,7 +57,7 @@ def resolve(
         if site.covered and defaults.category(name) != "5.A.1":
             ledger.refuse(
                 (*place, "covered"),
-                "Table 3.2 gives a cover's OX to managed sites only. Give your own ox.",
+                "IPCC Table 3.2 gives the OX of a cover for managed sites only. Give your own OX.",
             )
         cover = partial(defaults.ox, "covered" if site.covered else "uncovered", edition=edition)
         ox.append(ledger.take((*place, "ox"), site.ox, FRACTION, cover))
@@ -88,14 +90,14 @@ def _whole(
         if (wrong := gap > ROUNDED + SHARE_TOLERANCE).any() and not region.shares_as_given:
             ledger.refuse(
                 path,
-                f"the {what} sum to {ledger.when(wrong, total)}. Make them sum to 1: "
-                "waste at sites that you cannot class is 'uncategorised'.",
+                f"the {what} sum to {ledger.when(wrong, total)}. Make them sum to 1: use "
+                "'uncategorised' for sites that you cannot classify.",
             )
         elif (inexact := gap > SHARE_TOLERANCE).any():
             done = (
                 "They are used as they are given."
                 if region.shares_as_given
-                else "This is taken as rounding, and they are scaled to sum to 1."
+                else "The difference is treated as rounding, and the shares are scaled to sum to 1."
             )
             ledger.note(path, f"the {what} sum to {ledger.when(inexact, total)}. {done}")
     scaled = (np.abs(totals - 1) > SHARE_TOLERANCE) & (totals > 0) & (not region.shares_as_given)

@@ -44,7 +44,7 @@ class Landfills:
     mcf: Array
     ox: Array  #: (sites, years)
     inert: Array  #: (sites, years): waste that is in no stream
-    flow: Flow  #: of municipal waste, if it was worked out here
+    flow: Flow  #: of municipal waste, if it was calculated here
     #: Gg of DOC deposited in each material, even where the bulk option mixes them.
     carbon: dict[str, Array]
     method: str
@@ -128,7 +128,9 @@ def resolve(
         )
         default = partial(look_up, stream, edition=edition)
         own = stream not in KNOWN and name != "docf"
-        missing = f"a stream of your own needs its {name}. Or rename it: {suggest(stream, STREAMS)}"
+        missing = (
+            f"a stream of your own requires its {name}. Or rename it: {suggest(stream, STREAMS)}"
+        )
         if name == "k":
             return np.array(
                 ledger.constant(place, given, "1/yr", None if own else default, missing)
@@ -168,7 +170,7 @@ def resolve(
 
     streams = tuple(waste)
     if not deposited and not ledger.problems:
-        ledger.refuse(path, "no waste that decays is deposited. Give municipal waste or a stream.")
+        ledger.refuse(path, "no degradable waste is deposited. Give municipal waste or a stream.")
     industrial = np.array([is_industrial(region, s) for s in streams], dtype=bool)
     masses = np.reshape([waste[s] for s in streams], (len(streams), count))
     received = [masses[~industrial].sum(axis=0) + inert, masses[industrial].sum(axis=0)]

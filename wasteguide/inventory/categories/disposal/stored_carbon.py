@@ -45,7 +45,9 @@ def doc_shares(composition: Mapping[str, float]) -> dict[str, float]:
     doc = {name: 0 if name == "inert" else defaults.doc(name).value for name in shares}
     total = float(swds.bulk_doc([*doc.values()], [*shares.values()]))
     if total == 0:
-        raise InputError("The composition holds no DOC. Give the share of a material that decays.")
+        raise InputError(
+            "The composition contains no DOC. Give the share of a material that decays."
+        )
     return {name: shares[name] * doc[name] / total for name in HWP if name in shares}
 
 
@@ -103,7 +105,7 @@ def balance(results: "Results") -> pd.DataFrame:
 
     They are ``aerobic``, ``stored``, ``stock_change`` (of DDOCm), ``co2`` (in landfill gas), the
     carbon of the methane ``recovered``, ``oxidised`` and ``emitted``, and the carbon ``leached``.
-    Each is worked out on its own, and ``unaccounted`` is what remains: only rounding, except under
+    Each is calculated on its own, and ``unaccounted`` is what remains: only rounding, except under
     the methods ``"1996"`` and ``"2000"``, which lose part of each deposit. What is scavenged or
     burned is not counted as deposited.
     """

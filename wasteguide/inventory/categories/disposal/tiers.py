@@ -38,7 +38,7 @@ _PARAMETERS = Question(
     "Does your country have its own model, or its own key parameters?",
     {
         "Yes": Answer(_TIER_3, "A national model or national key parameters exist."),
-        "No": Answer(_TIER_2, "There is no national model, and no full set of key parameters."),
+        "No": Answer(_TIER_2, "There is no national model, and no complete set of key parameters."),
     },
     "The key parameters are the half-life, and either the methane generation potential "
     "or both DOC and DOCf.",
@@ -49,12 +49,13 @@ _KEY = Question(
     {
         "Yes": Answer(
             _PARAMETERS,
-            "The category is key, so first collect data on current disposal, "
-            "and estimate the history (Section 3.2.2).",
+            "This is a key category, so first collect data on current disposal, and estimate the "
+            "history (Section 3.2.2).",
         ),
-        "No": Answer(_TIER_1, "The category is not key."),
+        "No": Answer(_TIER_1, "This is not a key category."),
     },
-    "A key category matters to the level or the trend of the whole national inventory.",
+    "A key category has a significant influence on the level or the trend of the whole national "
+    "inventory.",
 )
 _DATA = Question(
     "good_data",
@@ -63,8 +64,8 @@ _DATA = Question(
         "Yes": Answer(_PARAMETERS, "Good national disposal data exist."),
         "No": Answer(_KEY, "Good national disposal data are missing."),
     },
-    f"They must give the amounts that went to disposal sites, for {TIER_2_YEARS} years or more. "
-    "Population times a default rate does not count.",
+    f"The data must give the amounts that went to disposal sites, for {TIER_2_YEARS} years or "
+    "more. The population multiplied by a default rate is not sufficient.",
 )
 #: The figure as data, in this project's words.
 FIGURE_3_1 = Tree("Which tier for solid waste disposal?", _DATA, "IPCC 2006, Volume 5, Figure 3.1")
@@ -144,8 +145,9 @@ def copied_amounts(inventory: "Inventory") -> list[str]:
     same = inventory.results.years[1:][~np.diff(amounts).any(axis=0)]
     copies = [year for year in given if year in same and year - 1 in given]
     return [
-        f"The amounts of {spans(copies)} are exactly those of the year before. If you copied them, "
-        f"you have data for fewer than {TIER_2_YEARS} years, and the method is Tier 1."
+        f"The amounts of {spans(copies)} are identical to those of the previous year. If you "
+        f"copied them, you have data for fewer than {TIER_2_YEARS} years, and the method is Tier "
+        "1."
     ] * (len(given) - len(copies) < TIER_2_YEARS)
 
 
@@ -191,12 +193,12 @@ def tier_used(inventory: "Inventory") -> TierChoice:
         return TierChoice(
             1,
             f"National data give the waste deposited for {len(years)} "
-            f"year{'s' * (len(years) != 1)}{f' ({spans(years)})' * bool(years)}. Tier 2 needs "
-            f"{TIER_2_YEARS} years or more. Filled years do not count, and one number for all "
-            "years counts as one year.",
+            f"year{'s' * (len(years) != 1)}{f' ({spans(years)})' * bool(years)}. Tier 2 requires "
+            f"{TIER_2_YEARS} years or more. Years with filled values are not counted, and one "
+            "number for all years counts as one year.",
         )
     if inventory.reporting.good_data is False:
-        return TierChoice(1, "The amounts are your own, but you say that good data are missing.")
+        return TierChoice(1, "The amounts are your own, but you state that good data are missing.")
     data = f"The amounts of waste are your own for {len(years)} years."
     blank, typed = _borrowed(inventory)
     reasons = [f"Defaults are used for {', '.join(sorted(blank))}."] * bool(blank)
@@ -206,10 +208,10 @@ def tier_used(inventory: "Inventory") -> TierChoice:
             "they are not national parameters."
         )
     if not reasons and inventory.reporting.own_parameters is False:
-        reasons.append("You say that there are no national key parameters.")
+        reasons.append("You state that there are no national key parameters.")
     if reasons:
         return TierChoice(2, " ".join([data, *reasons]))
-    return TierChoice(3, f"{data} So are all the values of k, DOC and DOCf.")
+    return TierChoice(3, f"{data} All the values of k, DOC and DOCf are also your own.")
 
 
 def tier_needed(inventory: "Inventory") -> TierChoice | None:

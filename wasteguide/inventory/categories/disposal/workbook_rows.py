@@ -24,10 +24,10 @@ _parameter = partial(InputRow, names=_STREAMS, usual=defaults.STREAMS)
 
 SHEETS = {
     "Waste": InputSheet(
-        "Give population, or waste generated, or waste deposited. What you give as deposited is "
-        "added to the rest. Give the whole composition or none of it: a blank share is then zero. "
-        "The defaults may be from a region or a country. For a whole population, give its "
-        "urban share below.",
+        "Give population, or waste generated, or waste deposited. Waste that you give as deposited "
+        "is added to the calculated waste. Give the whole composition or none of it: if you give "
+        "one share, a blank share is zero. The defaults may be from a region or a country. For a "
+        "whole population, give its urban share below.",
         [
             InputRow("Climate", "R climate", options=defaults.CLIMATES),
             InputRow("Regional defaults from", "R municipal defaults_from", options=_PLACES),
@@ -81,9 +81,9 @@ SHEETS = {
         ],
     ),
     "Sites": InputSheet(
-        "Give each class its share. The shares sum to 1 in every year with waste. If this sheet "
-        "is empty, all sites are uncategorised. The loss in leachate is a share of the carbon "
-        "that would decompose, not of all the carbon.",
+        "Give the share of each class. The shares sum to 1 in every year with waste. If this sheet "
+        "is empty, all sites are uncategorised. The loss in leachate is a share of the carbon that "
+        "would decompose, not of all the carbon.",
         [
             _share("Share of waste", "R sites N share", names=SITES),
             _share("Share of industrial waste", "R sites N industrial_share", names=SITES),
@@ -103,7 +103,7 @@ SHEETS = {
         ],
     ),
     "Parameters": InputSheet(
-        "Leave a value blank to use the default. A stream of your own needs DOC and k.",
+        "Leave a value blank to use the default. A stream of your own requires DOC and k.",
         [
             _parameter("DOC", "R streams N doc", FRACTION),
             _parameter("DOCf", "R streams N docf", FRACTION),
@@ -120,9 +120,9 @@ SHEETS = {
         ],
     ),
     "Recovery": InputSheet(
-        "Name each record under For. The amount is Gg CH4 (metered), Nm3 (gas), MWh "
-        "(electricity), Gg CH4 a year (capacity) or a share (collection). With no class of site, "
-        "managed sites supply it first.",
+        "Name each record under For. The amount is Gg CH4 (metered), Nm3 (gas), MWh (electricity), "
+        "Gg CH4 per year (capacity) or a share (collection). If you give no class of site, "
+        "recovery is subtracted from managed sites first.",
         [
             InputRow(
                 "Amount", "R recovery N amount", "unit of the basis", unit_by=("basis", BASES)
@@ -137,7 +137,7 @@ SHEETS = {
     ),
     "MBT": InputSheet(
         "Mechanical-biological treatment. In the sheet Waste, count the waste received as waste "
-        "that goes to SWDS. The residue takes its place.",
+        "that goes to SWDS. The residue then replaces that waste.",
         [
             InputRow("Waste received", "R mbt received", "Gg"),
             InputRow("Residue sent to SWDS", "R mbt residue", "Gg"),

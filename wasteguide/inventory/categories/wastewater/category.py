@@ -24,7 +24,7 @@ from wasteguide.inventory.categories.wastewater.ranges import (
     ACTIVITY_DATA,
     GASES,
     WastewaterDraws,
-    doubtful_range,
+    misprinted_range,
     with_ranges,
 )
 from wasteguide.inventory.categories.wastewater.results import ORGANICS, SUBCATEGORIES, by_industry
@@ -138,7 +138,7 @@ class WastewaterTreatment(Category):
         return [
             Paragraph(" ".join(sentences)),
             *key_category(inventory, self.code, set(by_source[largest].values()) == {1}),
-            *(Paragraph(text, needs_review=True) for text in doubtful_range(inventory)),
+            *(Paragraph(text, needs_review=True) for text in misprinted_range(inventory)),
         ]
 
     def information(self, inventory: "Inventory", year: int) -> list[Information]:

@@ -34,7 +34,7 @@ def magnitudes(inventory: "Inventory") -> Verdicts:
     """Inputs whose size suggests another unit, or the wrong people."""
     results = inventory.results
     years = results.years
-    per_day = "If it is in grams a day, as FAOSTAT gives it, write (g/person/day) as its unit."
+    per_day = "If the value is in grams per day, as in FAOSTAT, write (g/person/day) as its unit."
     usual = {
         "bod": (limit.BOD, "Check its unit."),
         "protein": (limit.PROTEIN, per_day),
@@ -51,19 +51,24 @@ def magnitudes(inventory: "Inventory") -> Verdicts:
         if used.path[-1] == "bo":
             right, other = ("BOD", "COD") if used.path[:-1] == PATH else ("COD", "BOD")
             wrong = used.values == defaults.lookup("bo", other.lower()).value
-            text = f"is the value for {other}, but these organics are {right}. Leave it blank."
+            text = (
+                f"is the value for {other}, but these organics are {right}. Leave this input blank."
+            )
             yield mistake(years, used.path, wrong, used.values, "", text)
         if used.path[-1] == "production" and 0 < used.values.max() < limit.LEAST_PRODUCTION:
             yield LikelyMistake(
                 used.path,
-                f"it is at most {number(used.values.max())} tonnes. If the numbers are thousands "
-                "of tonnes, write (kt) as their unit.",
+                f"the production is at most {number(used.values.max())} tonnes. If the numbers are "
+                "thousands of tonnes, write (kt) as their unit.",
             )
     if people := results.used.get((*PATH, "population")):
         yield from few_or_many_people(years, people.path, people.values, "domestic wastewater")
         paths = (("regions", name, "municipal", "population") for name in inventory.regions)
         served = sum(used.values for used in map(results.used.get, paths) if used)
-        text = "is fewer people than the regions have. Give the whole population, urban and rural."
+        text = (
+            "is less than the population of the regions. Give the whole population, urban and "
+            "rural."
+        )
         wrong = people.values < served * (1 - ROUNDED)
         yield mistake(years, people.path, wrong, people.values, "", text)
     domestic = sum(s.model.load.sum(axis=0).max() for s in results.discharged if s.path == PATH)
@@ -93,8 +98,8 @@ def counted_twice(inventory: "Inventory") -> Verdicts:
         LikelyMistake(
             (*max(senders, key=lambda source: np.max(source.to_sewers)).path, "to_sewer"),
             "the industries send more COD to domestic sewers than the factor I adds there, by "
-            f"{when(results.years, wrong, lost, ' Gg')}. It is in no estimate. In the sheet "
-            "Pathways, give the sewers a share and a higher factor I.",
+            f"{when(results.years, wrong, lost, ' Gg')}. This COD is not included in any estimate. "
+            "In the sheet Pathways, give the sewers a share and a higher factor I.",
             int(results.years[wrong][0]),
         )
         if wrong.any()

@@ -75,7 +75,7 @@ class Columns:
         """Say which of these inputs were given, although they have no effect."""
         for name in names:
             if getattr(record, name) is not None:
-                self.ledger.note((*path, name), f"it had no effect: {why}.")
+                self.ledger.note((*path, name), f"this input had no effect: {why}.")
 
     def model(self, **settings: Any) -> Model:
         """The model of all that was collected."""
@@ -92,7 +92,9 @@ def receiving_waters(given: Wastewater, ledger: Ledger, edition: str) -> dict[st
     mcf: DefaultOf = partial(row, "domestic_mcf", "discharge")
     factor: DefaultOf = partial(row, "wastewater_n2o", "discharge")
     if edition != "2019":
-        columns.unused(ROOT, given, ("to_lakes", "to_impacted_waters"), "it is an input of 2019")
+        columns.unused(
+            ROOT, given, ("to_lakes", "to_impacted_waters"), "only the 2019 edition uses it"
+        )
     elif given.discharge_mcf is not None:
         columns.unused(ROOT, given, ["to_lakes"], "you give the MCF of the receiving waters")
     if edition == "2019" and given.effluent_factor is not None:
@@ -124,8 +126,7 @@ def whole(shares: Array, path: Path, ledger: Ledger, what: str, rest: str) -> Ar
     if (wrong := total > 1 + ROUNDED + ROUNDING).any():
         ledger.refuse(
             path,
-            f"{what} sum to {ledger.when(wrong, total)}, which is more than the whole. Make them "
-            "sum to 1.",
+            f"{what} sum to {ledger.when(wrong, total)}, which exceeds 100%. Make them sum to 1.",
             int(ledger.years[wrong][0]),
         )
     is_rounding = np.abs(total - 1) <= ROUNDED + ROUNDING
@@ -134,8 +135,8 @@ def whole(shares: Array, path: Path, ledger: Ledger, what: str, rest: str) -> Ar
     if (inexact := is_rounding & (np.abs(total - 1) > ROUNDING)).any():
         ledger.note(
             path,
-            f"{what} sum to {ledger.when(inexact, total)}. This is taken as rounding, and they are "
-            "scaled to sum to 1.",
+            f"{what} sum to {ledger.when(inexact, total)}. The difference is treated as rounding, "
+            "and the shares are scaled to sum to 1.",
         )
     return shares / np.where(inexact, total, 1)
 
@@ -154,7 +155,7 @@ def refuse_excess(model: Model, paths: list[Path], ledger: Ledger, organics: str
                 inputs = (p for n in name.split() if (p := (*path, n)) in ledger.used)
                 ledger.refuse(
                     next(inputs, path),
-                    f"the Gg of {what} is {ledger.when(wrong, amount)}, but only "
+                    f"the {what}, in Gg, is {ledger.when(wrong, amount)}, but only "
                     f"{most[wrong][0]:.6g} {fix}",
                     int(ledger.years[wrong][0]),
                 )

@@ -61,11 +61,15 @@ OTHER = Reason(
     "the inventory estimates no other wastewater.",
     "If 5.D.3 has no source, replace NE with NO.",
 )
-NO_PLANTS = Reason("NA", "in 2006, only advanced plants emit N2O (Box 6.1), and none is in use.")
+NO_PLANTS = Reason(
+    "NA",
+    "in the 2006 Guidelines, only advanced plants emit N2O (IPCC Box 6.1), and no such plant is in "
+    "use.",
+)
 UNKNOWN_PLANTS = Reason(
     "NE",
-    "the shares are those of IPCC Table 6.5, which does not say whether plants are advanced.",
-    "Give your own shares in the sheet Pathways, to settle TPLANT and the N2O of plants.",
+    "the shares are those of IPCC Table 6.5, which does not state whether plants are advanced.",
+    "Give your own shares in the sheet Pathways, to determine TPLANT and the N2O of plants.",
 )
 NO_METHOD = Reason("NE", "the 2006 Guidelines have no method for the N2O of industry.")
 NO_PROTEIN = Reason("NE", "no protein was given, so the N2O of 5.D.1 is not estimated.")
@@ -137,7 +141,7 @@ def _additional(inventory: "Inventory") -> dict[str, Cell]:
     served = np.minimum((model.shares * model.advanced).sum(axis=0), 1)
     return cells | {
         "population": Cell(model.population / 1000).remark(
-            "The population is that of domestic wastewater, which counts urban and rural people."
+            "The population is that of domestic wastewater, which includes urban and rural people."
         ),
         "protein": cells["protein"].remark(
             "The protein is the supply, which the 2006 method uses as the consumption.", is_supply

@@ -57,7 +57,7 @@ def resolve(
         ledger.warn(
             (*PATH, "protein_supply"),
             "no protein is given, so the N2O of domestic wastewater is not estimated. Give the "
-            "protein supply for each person from FAOSTAT's food balances, or a national value.",
+            "protein supply per person from FAOSTAT's food balances, or a national value.",
         )
     _digester(given, columns, factors)
     if len(ledger.problems) > before:
@@ -100,7 +100,7 @@ def _systems(given: Domestic, used: Mapping[str, Array], ledger: Ledger) -> dict
             found[name] = own or name
         elif is_known and used:
             ledger.refuse(
-                path, "this pathway has values, but no share. Give it one, or clear them."
+                path, "this pathway has values, but no share. Give its share, or delete its values."
             )
     return found
 
@@ -124,7 +124,7 @@ def _methane(
         columns.add(use, columns.optional((*path, use), record, "Gg CH4"), (*path, use))
     columns.add("septage", columns.optional((*path, "septage"), record, "Gg BOD"))
     if edition != "2019":
-        columns.unused(path, record, _ONLY_2019, "it is an input of 2019")
+        columns.unused(path, record, _ONLY_2019, "only the 2019 edition uses it")
         return
     if kind.organics:
         add("organics_removed", FRACTION, partial(published.removed, system, "organics"))
@@ -152,7 +152,7 @@ def _sludge(record: Pathway, system: str, path: Path, columns: Columns, share: A
     elif has_mass or record.sludge_factor is not None or (has_organics and default):
         factor = columns.take((*path, "sludge_factor"), record, BO, default)
         if (factor == 0).any():
-            ledger.refuse((*path, "sludge_factor"), "it must be above 0.")
+            ledger.refuse((*path, "sludge_factor"), "this input must be above 0.")
         elif has_mass and np.isfinite([mass, factor]).all():
             organics = wastewater.aerobic_sludge(mass, factor)
         elif has_organics:
@@ -166,16 +166,19 @@ def _sludge(record: Pathway, system: str, path: Path, columns: Columns, share: A
         columns.add("emptied", columns.take(place, record, FRACTION, emptied), place)
     else:
         columns.add("emptied", 0)
-        why = "you give the sludge" if is_given else "it is for septic tanks"
+        why = "you give the sludge" if is_given else "it applies only to septic tanks"
         columns.unused(path, record, ["emptied"] * is_2019, why)
     columns.add("digested", columns.optional((*path, "digested"), record, FRACTION))
     if record.digested is not None and not (has_mass or (has_organics and default)):
-        ledger.refuse((*path, "digested"), "this is a share of the sludge. Give its dry mass too.")
+        ledger.refuse(
+            (*path, "digested"),
+            "this input is a share of the sludge. Also give the dry mass of the sludge.",
+        )
     if is_2019 and row and not is_given and share.any():
         ledger.warn(
             (*path, "sludge_mass"),
-            "no sludge is given, so none is subtracted. The 2019 Refinement asks for the sludge of "
-            "every aerobic plant. Give its dry mass.",
+            "no sludge is given, so nothing is subtracted. The 2019 Refinement requires the sludge "
+            "of every aerobic plant. Give its dry mass.",
         )
 
 
@@ -213,7 +216,7 @@ def _nitrogen(given: Domestic, systems: Mapping[str, str], columns: Columns) -> 
     row = partial(defaults.lookup, "industrial_protein", edition=edition)
     industrial, path = take("industrial_protein", FACTOR, row), (*PATH, "industrial_protein")
     if edition != "2019":
-        columns.unused(PATH, given, ("consumed", "household"), "it is an input of 2019")
+        columns.unused(PATH, given, ("consumed", "household"), "only the 2019 edition uses it")
         columns.set("industrial_protein", industrial, path)
         columns.set("sludge_nitrogen", columns.optional((*PATH, "sludge_nitrogen"), given, "Gg N"))
         if ADVANCED in systems.values():
@@ -223,7 +226,9 @@ def _nitrogen(given: Domestic, systems: Mapping[str, str], columns: Columns) -> 
         else:
             columns.unused(PATH, given, ["plant_factor"], f"no pathway is {ADVANCED}")
         return found | {"protein": protein}
-    columns.unused(PATH, given, ("sludge_nitrogen", "plant_factor"), "it is an input of 2006")
+    columns.unused(
+        PATH, given, ("sludge_nitrogen", "plant_factor"), "only the 2006 edition uses it"
+    )
     if given.protein is None:
         region = place and published.protein_region(place)
         eaten = partial(_of_2019, "protein_consumed", region) if region else None
@@ -263,16 +268,17 @@ def _check(model: Model, systems: Mapping[str, str], ledger: Ledger) -> None:
     if (wrong := swds.exceeds(septage, septic)).any():
         ledger.refuse(
             (*paths[int(model.septage.sum(axis=1).argmax())], "septage"),
-            f"the Gg of BOD from septic tanks is {ledger.when(wrong, septage)}, but only "
-            f"{septic[wrong][0]:.6g} is removed from them. Give their sludge too.",
+            f"the BOD from septic tanks, in Gg, is {ledger.when(wrong, septage)}, but only "
+            f"{septic[wrong][0]:.6g} Gg is removed from the tanks. Also give the sludge of the "
+            "septic tanks.",
             int(ledger.years[wrong][0]),
         )
     if (wrong := model.effluent_nitrogen < 0).any():
         ledger.refuse(
             (*PATH, "sludge_nitrogen" if np.any(model.sludge_nitrogen) else "plant_factor"),
-            "more nitrogen is removed than is in the wastewater, by "
-            f"{ledger.when(wrong, -model.effluent_nitrogen)}. "
-            "Give Gg of nitrogen, and not of sludge.",
+            "the nitrogen removed exceeds the nitrogen in the wastewater, by "
+            f"{ledger.when(wrong, -model.effluent_nitrogen)}. Give Gg of nitrogen, and not of "
+            "sludge.",
             int(ledger.years[wrong][0]),
         )
     for path in (path for path, is_net in zip(paths, model.is_net, strict=True) if is_net):
@@ -280,7 +286,7 @@ def _check(model: Model, systems: Mapping[str, str], ledger: Ledger) -> None:
     if model.pooled and model.removed.any() and len(paths) > 1:
         ledger.note(
             (*PATH, "pathways"),
-            "Equation 6.1 of 2006 subtracts sludge from the organics of all pathways together.",
+            "IPCC Equation 6.1 (2006) subtracts sludge from the organics of all pathways together.",
         )
 
 
@@ -289,15 +295,15 @@ def _say_what_is_recovered(path: Path, digests: np.ndarray, ledger: Ledger) -> N
     given = [used for use in ("flared", "energy") if (used := ledger.used.get((*path, use)))]
     if not given:
         return
-    reason = "the factor of Table 4.1 for the digester already allows for recovery"
+    reason = "the factor of IPCC Table 4.1 for the digester is already net of recovery"
     recovered = np.sum([used.values for used in given], axis=0)
     if (vented := digests & (recovered == 0)).any():
         ledger.warn(
             given[0].path,
-            f"no methane is recovered in {spans(ledger.years[vented])}, but {reason}. So the "
-            "emission is much too low if the gas escapes. In that case, give the pathway your own "
-            "MCF, in place of the sludge that is digested.",
+            f"no methane is recovered in {spans(ledger.years[vented])}, but {reason}. The emission "
+            "is therefore much too low if the gas escapes. In that case, give your own MCF for the "
+            "pathway, instead of the sludge that is digested.",
             int(ledger.years[vented][0]),
         )
     if recovered.any():
-        ledger.note(given[0].path, f"it is reported, but not subtracted: {reason}.")
+        ledger.note(given[0].path, f"this amount is reported, but not subtracted: {reason}.")

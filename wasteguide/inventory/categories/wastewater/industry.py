@@ -93,7 +93,9 @@ def _loads(kind: str, given: Industry, path: Path, columns: Columns) -> dict[str
         columns.unused(path, given, ["production", "outflow"], "you give the total organics")
     if not wanted and not loads:
         place = (*path, "cod" if kind in INDUSTRIES else "kind")
-        fix = f" Or choose its kind. {suggest(kind, INDUSTRIES)}" * (kind not in INDUSTRIES)
+        fix = f" Or choose the kind of industry. {suggest(kind, INDUSTRIES)}" * (
+            kind not in INDUSTRIES
+        )
         ledger.refuse(place, f"there is no default for '{kind}'. Give its COD.{fix}")
     if wanted:
         outflow = partial(published.outflow, kind, columns.edition) if kind in INDUSTRIES else None
@@ -107,11 +109,15 @@ def _loads(kind: str, given: Industry, path: Path, columns: Columns) -> dict[str
         load = wastewater.industrial_load(*inputs) if np.isfinite(inputs).all() else inputs[-1]
         loads["organics" if name == "cod" else name] = load
     if loads and "organics" not in loads:
-        ledger.note((*path, "cod"), "Table 6.9 has none for it, so its CH4 is not estimated.")
+        ledger.note(
+            (*path, "cod"),
+            "IPCC Table 6.9 gives no COD for this industry, so its CH4 is not estimated.",
+        )
     if loads and is_2019 and "nitrogen" not in loads:
         ledger.note(
             (*path, "nitrogen"),
-            "its N2O is not estimated. That needs the production, the wastewater and its nitrogen.",
+            "the N2O of this industry is not estimated. The estimate requires the production, the "
+            "wastewater and its nitrogen.",
         )
     return loads
 
@@ -121,14 +127,19 @@ def _shares(given: Industry, path: Path, ledger: Ledger) -> tuple[dict[str, Arra
     place = (*path, "shares")
     names = [n for n in given.shares if ledger.choice((*place, n), n, INDUSTRIAL_SYSTEMS)]
     if not given.shares and given.to_sewer is None:
-        ledger.refuse(place, "give the share of the wastewater in each system. They sum to 1.")
+        ledger.refuse(
+            place, "give the share of the wastewater in each system. The shares must sum to 1."
+        )
     rows = [ledger.take((*place, name), given.shares[name], FRACTION) for name in names]
     sewer = np.zeros(len(ledger.years))
     if given.to_sewer is not None:
         sewer = ledger.take((*path, "to_sewer"), given.to_sewer, FRACTION)
     if not names:  # a model needs one pathway, even if all goes to the sewers
         names, rows = ["discharge"], [0 * sewer]
-    rest = "The rest emits nothing here. Give its system, or the share sent to domestic sewers."
+    rest = (
+        "No emissions are estimated for the remaining wastewater. Give its system, or the share "
+        "sent to domestic sewers."
+    )
     *shares, sewer = whole(np.array([*rows, sewer]), place, ledger, "the shares", rest)
     on_site = np.sum(shares, axis=0)
     return dict(zip(names, part_of(shares, on_site), strict=True)), on_site, sewer
@@ -155,14 +166,16 @@ def _say_what_is_left_out(
     given: Industry, shares: Mapping[str, Array], path: Path, columns: Columns
 ) -> None:
     if columns.edition != "2019":
-        columns.unused(path, given, _ONLY_2019, "it is an input of 2019")
+        columns.unused(path, given, _ONLY_2019, "only the 2019 edition uses it")
     elif given.organics_removed is None and shares.keys() - {"discharge"}:
         columns.ledger.note(
             (*path, "organics_removed"),
-            "it has no default for industry, so the CH4 from treated effluent is not estimated.",
+            "this input has no default for industry, so the CH4 from treated effluent is not "
+            "estimated.",
         )
     if given.sludge_mass is not None and given.sludge is None:
         columns.ledger.note(
             (*path, "sludge_mass"),
-            "it is in the balance of sludge only. To subtract it, give its COD.",
+            "this mass is used only in the balance of sludge. To subtract the sludge, give its "
+            "COD.",
         )

@@ -152,16 +152,17 @@ def with_ranges(source: Source, results: "Results", pick: Chooser) -> Wastewater
     return WastewaterDraws(source.model, varied)
 
 
-def doubtful_range(inventory: "Inventory") -> list[str]:
+def misprinted_range(inventory: "Inventory") -> list[str]:
     """What a reader of the report must know, if the 2006 range of the effluent factor is in use."""
     name, row = f"{GASES['n2o']}.discharge", defaults.lookup("wastewater_n2o", "discharge")
     is_replaced = {name, GASES["n2o"]} & inventory.uncertainty.ranges.keys()
     if is_replaced or not any(source.model.is_by_person for source in inventory.results.discharged):
         return []
     return [
-        f"Table 6.11 gives the N2O factor of effluent a high end of {row.high:g}, and the "
-        "intervals use it. It is probably a misprint: Table 11.3 of Volume 4 has a tenth of it. It "
-        f"makes the interval of the total much wider. To replace it, give a range for {name}."
+        f"IPCC Table 6.11 gives an upper limit of {row.high:g} for the N2O factor of effluent, and "
+        "the intervals use this limit. The limit is probably a misprint: IPCC Table 11.3 of Volume "
+        "4 gives one tenth of it. It makes the interval of the total much wider. To replace it, "
+        f"give a range for {name}."
     ]
 
 
@@ -178,7 +179,7 @@ def _like_default(name: str, used: Used | None, is_fraction: bool, pick: Chooser
             wide = replace(row, low=min(row.low, row.value), high=max(row.high, row.value))
             return Varied([pick.like(name, wide, own=not used.published, fraction=fraction)])
         if used.published:
-            origin = f"{row.source}: the default is 0, and the high end is {row.high:g}"
+            origin = f"{row.source}: the default is 0, and the upper limit is {row.high:g}"
             error = pick.choose(name, 1, 2, origin)
             return Varied([error], row.high)
     if not used.values.any() or not name.startswith("wastewater_"):

@@ -59,5 +59,5 @@ def by_industry(results: "Results", year: int) -> list[Information]:
         for s in results.discharged
         if s.code == "5.D.2"
     }
-    text = f"These are the industries of {year}. Table5.D holds their sums."
+    text = f"These are the industries of {year}. Table5.D contains their totals."
     return [Information("Wastewater by industry", text, pd.DataFrame(rows).T)] * bool(rows)

@@ -14,7 +14,7 @@ from wasteguide.inventory.origins import FRACTION, Ledger, Path, Used
 from wasteguide.methods.validate import Array
 
 _USUAL = {"septic": "septic_tank", "other": "discharge", "none": "discharge"}
-_REST = "The other people are in no pathway, so the emissions are too low. Add their pathway."
+_REST = "The remaining population has no pathway, so the emissions are too low. Add their pathway."
 
 
 def of_population(given: Domestic, path: Path, ledger: Ledger) -> dict[str, Array]:
@@ -25,8 +25,8 @@ def of_population(given: Domestic, path: Path, ledger: Ledger) -> dict[str, Arra
     if national and grouped:
         ledger.refuse(
             (*place, national[0], "share"),
-            "other shares are given by income group. Give them all for the whole population, or "
-            "all by income group.",
+            "other shares are given by income group. Give all the shares for the whole population, "
+            "or all by income group.",
         )
         return {}
     unused = {
@@ -37,7 +37,7 @@ def of_population(given: Domestic, path: Path, ledger: Ledger) -> dict[str, Arra
     }
     for name, is_replaced in unused.items():
         if is_replaced and getattr(given, name) not in (None, "", {}):
-            ledger.note((*path, name), "it had no effect: you give shares of your own.")
+            ledger.note((*path, name), "this input had no effect: you give shares of your own.")
     if national:
         rows = [ledger.take((*place, n, "share"), pathways[n].share, FRACTION) for n in national]
         shares = whole(np.array(rows), place, ledger, "the shares of the population", _REST)
@@ -48,7 +48,7 @@ def of_population(given: Domestic, path: Path, ledger: Ledger) -> dict[str, Arra
         ledger.refuse(
             place,
             "no pathway has a share. Give the shares from a census or survey, or name a similar "
-            "country of Table 6.5.",
+            "country of IPCC Table 6.5.",
         )
         return {}
     with ledger.at((*path, "pathways_like")):
@@ -88,7 +88,7 @@ def _by_group(given: Domestic, names: list[str], path: Path, ledger: Ledger) -> 
             text = "pathways have a share in this group. Give its share of the population."
             ledger.refuse((*path, "groups", group), text)
         elif not use and np.any(groups.get(group, 0)):
-            text = "no pathway has a share in this group. Give them in the sheet Pathways."
+            text = "no pathway has a share in this group. Give the shares in the sheet Pathways."
             ledger.refuse((*path, "groups", group), text)
         elif use:
             first, what = (*place, next(iter(use)), group), f"the shares in the group {group}"
@@ -124,20 +124,20 @@ def _of_table(given: Domestic, country: str, path: Path, ledger: Ledger) -> dict
                 fitting = [s for s, system in SYSTEMS.items() if system.collected]
             ledger.refuse(
                 place,
-                f"Table 6.5 does not say which system its '{facility}' is, and their MCFs differ "
-                f"greatly. Choose from: {', '.join(fitting)}.",
+                f"IPCC Table 6.5 does not specify the system of its '{facility}', and the MCFs of "
+                f"the possible systems differ greatly. Choose from: {', '.join(fitting)}.",
             )
         elif ledger.choice(place, name, [*SYSTEMS, *given.pathways]):
             found[name] = found.get(name, 0) + share
             if facility in ("other", "none") and facility not in given.facilities:
                 ledger.note(
                     place,
-                    "these people are taken to discharge to water, untreated. If their wastewater "
-                    "stays on land, name the pathway 'soil'.",
+                    "these people are assumed to discharge untreated wastewater to water. If their "
+                    "wastewater remains on land, name the pathway 'soil'.",
                 )
     ledger.note(
         (*path, "pathways_like"),
-        f"the shares are those of {country} in Table 6.5, which experts estimated in 1999. "
+        f"the shares are those of {country} in IPCC Table 6.5, which experts estimated in 1999. "
         "Replace them with those of a census or survey.",
     )
     return found

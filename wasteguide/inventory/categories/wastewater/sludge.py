@@ -117,9 +117,10 @@ def sludge_balance(inventory: "Inventory") -> Verdicts:
     if (lost := is_open & (gap > 0)).any():
         yield LikelyMistake(
             PATH,
-            "dry sludge leaves the wastewater and arrives in no category, so its emissions are "
-            f"missing: {when(years, lost, gap, ' Gg a year')}. Find out where it goes. Then "
-            "give it in 5.A, 5.B or 5.C, or as spread on land, stored or exported.",
+            "dry sludge is removed from wastewater but is not counted in any category, so its "
+            f"emissions are missing: {when(years, lost, gap, ' Gg per year')}. Determine its "
+            "destination. Then give the sludge in 5.A, 5.B or 5.C, or as spread on land, stored or "
+            "exported.",
             int(years[lost][0]),
         )
     # Sludge of unknown mass may explain a surplus, up to the mass of the leanest sludge.
@@ -127,15 +128,16 @@ def sludge_balance(inventory: "Inventory") -> Verdicts:
     if (twice := is_open & (-gap > balance.unweighed / leanest)).any():
         yield LikelyMistake(
             PATH,
-            f"more dry sludge arrives than leaves the wastewater, by "
-            f"{when(years, twice, -gap, ' Gg a year')}. Its organics may be counted twice. "
-            "Give the sludge removed, and check the dry matter.",
+            "the dry sludge at all destinations exceeds the sludge removed from wastewater, by "
+            f"{when(years, twice, -gap, ' Gg per year')}. Its organics may be counted twice. Give "
+            "the sludge removed, and check the dry matter.",
         )
     if (unknown := balance.unweighed > 0).any():
         yield (
             "Some sludge has no dry mass, so its balance cannot be checked. Its BOD or COD is "
             f"{when(years, unknown, balance.unweighed, ' Gg')}. Give the mass or the sludge "
-            "factor. For septic tanks, you may also give what the plants receive from them."
+            "factor. For septic tanks, you may also give the BOD that the plants receive from "
+            "them."
         )
     elif balance.removed.any():
         yield ""
@@ -161,8 +163,8 @@ def information(inventory: "Inventory", year: int) -> list[Information]:
         [f"In {year} (Gg dry)", f"Since {results.years[0]} (Gg dry)"],
     )
     text = (
-        "Sludge that is removed from wastewater emits where it arrives. The balance closes if the "
-        f"difference is within {limit.SLUDGE_GAP:.0%}. Give the sludge spread on land to the "
-        "compiler of the Agriculture sector."
+        "Sludge that is removed from wastewater causes emissions at its destination. The balance "
+        f"is accepted if the difference is within {limit.SLUDGE_GAP:.0%}. Give the sludge spread "
+        "on land to the compiler of the Agriculture sector."
     )
     return [Information("Balance of sludge", text, table.T.round(9))]

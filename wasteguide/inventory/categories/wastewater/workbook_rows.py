@@ -56,8 +56,9 @@ SHEETS = {
         ],
     ),
     "Pathways": InputSheet(
-        "Give each pathway its share of the whole population, or its share in each income group. "
-        "Choose the pathway under For, and copy rows for others. A new name needs a system.",
+        "For each pathway, give its share of the whole population, or its share in each income "
+        "group. Choose the pathway under For, and copy rows for further pathways. If you write a "
+        "new name, also choose its system.",
         [
             _pathway("Share of the population", "share", FRACTION, usual=None),
             _pathway("Share in the rural group", "rural", FRACTION),

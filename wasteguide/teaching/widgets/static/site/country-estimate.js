@@ -69,7 +69,7 @@ function countryEstimator(data) {
       const most = Math.max(...total);
       if (most <= 1 + ROUNDING) return [];
       const when = total.every((value) => value === most) ? "" : ` in ${year[total.indexOf(most)]}`;
-      return [{ keys: typed, text: `${what} sum to ${fixed(100 * most, 1)}%${when}. An empty box counts with its starting value. Lower one of them, so that they sum to 100% or less.` }];
+      return [{ keys: typed, text: `${what} sum to ${fixed(100 * most, 1)}%${when}. An empty box has its starting value. Reduce one share, so that the shares sum to 100% or less.` }];
     });
   }
 

@@ -20,7 +20,7 @@ function countryResults(outcome, data, choices, own, found, warnings, inputRows)
     const codes = Object.keys(data.categories);
     const series = codes.map((code, i) => ({ kind: "area", stack: true, label: `${code} ${data.categories[code]}`, colour: i, x: 0, y: i + 1 }));
     const out = [found.year, ...codes.map((code) => found.sum(ofCategory(code)))].map((values) => values.slice(0, at + 1));
-    return plot("Emissions by category", "Emissions (Gg CO₂e a year)", series.filter((_, i) => ofCategory(codes[i]).length), out);
+    return plot("Emissions by category", "Emissions (Gg CO₂e per year)", series.filter((_, i) => ofCategory(codes[i]).length), out);
   }
 
   function yearTable() {
@@ -41,13 +41,13 @@ function countryResults(outcome, data, choices, own, found, warnings, inputRows)
       ...warnings,
       ...printed.map(([name, text]) => `${COUNTRY_NUMBERS[name]?.[0] ?? "Composition"}: ${data.texts[text]}`),
       hasNoPlastics && "Composition: there is no share of plastics, so the CO₂ from burning is much too low. Give that share in step 2.",
-      found.isCountedTwice && "The people with waste collection and the people who burn their waste sum to more than 100%, so some waste may be counted twice. Lower one of these shares.",
+      found.isCountedTwice && "The people with waste collection and the people who burn their waste sum to more than 100%, so some waste may be counted twice. Reduce one of these shares.",
     ].filter(Boolean);
   }
 
   function againstReports() {
     const reports = Object.entries(country.reported);
-    if (!reports.length) return [el("p", {}, `The data hold no report from ${country.name}.`)];
+    if (!reports.length) return [el("p", {}, `The data contain no report from ${country.name}.`)];
     const rows = reports.map(([key, [code, values]]) => {
       const last = Math.max(...Object.keys(values));
       const ours = gg[key]?.[last - data.years.first];
@@ -57,7 +57,7 @@ function countryResults(outcome, data, choices, own, found, warnings, inputRows)
       const dates = Object.keys(values).map(Number);
       const span = [data.years.from, Math.max(year, ...dates) + 1].map((end) => end - data.years.first);
       const series = [{ kind: "line", label: "This estimate", x: 0, y: 1 }, { kind: "points", label: `Reported, ${code}`, x: 2, y: 3 }];
-      return plot(named(key), `${named(key)} (Gg a year)`, series, [found.year.slice(...span), gg[key].slice(...span), dates, Object.values(values)]);
+      return plot(named(key), `${named(key)} (Gg per year)`, series, [found.year.slice(...span), gg[key].slice(...span), dates, Object.values(values)]);
     });
     return [
       captionedTable("wg-figures", "Reported and estimated", ["Category and gas", "Last year reported", "Reported (Gg)", "This estimate (Gg)", "Estimate ÷ reported"], rows),
@@ -69,8 +69,8 @@ function countryResults(outcome, data, choices, own, found, warnings, inputRows)
     const rows = Object.entries(data.regions[country.region]).filter(([key]) => gg[key]).map(([key, [parties, low, median, high]]) =>
       [named(key), shown((data.kgPerGg * co2e[key][at]) / inputs.population.values[at]), shown(median), `${shown(low)} to ${shown(high)}`, String(parties)]);
     return rows.length ? [
-      el("p", {}, `For each person, in kg CO₂e a year, beside the latest reports from ${country.region}:`),
-      captionedTable("wg-figures", "For each person", ["Category and gas", `This estimate, ${year}`, "Median of the region", "Range of the region", "Parties"], rows),
+      el("p", {}, `Emissions per person, in kg CO₂e per year, compared with the latest reports from ${country.region}:`),
+      captionedTable("wg-figures", "Per person", ["Category and gas", `This estimate, ${year}`, "Median of the region", "Range of the region", "Parties"], rows),
     ] : [];
   }
 
@@ -94,7 +94,7 @@ function countryResults(outcome, data, choices, own, found, warnings, inputRows)
   const filled = { "5.B.1": inputs.composted, "5.C.2": inputs.burning, "5.D.1 N2O": inputs.protein };
   const missing = country.editions[edition].missing.map((item) => item.map((text) => data.texts[text]))
     .filter(([item]) => !Object.entries(filled).some(([start, isFilled]) => isFilled && item.startsWith(start)));
-  const readouts = [["Total", total[at], "Gg CO₂e"], ["For each person", (data.kgPerGg * total[at]) / inputs.population.values[at], "kg CO₂e"]];
+  const readouts = [["Total", total[at], "Gg CO₂e"], ["Per person", (data.kgPerGg * total[at]) / inputs.population.values[at], "kg CO₂e"]];
   const origins = ["Input", `In ${year}`, "Origin"];
 
   outcome.append(el("div", {},
@@ -102,10 +102,10 @@ function countryResults(outcome, data, choices, own, found, warnings, inputRows)
     el("dl", { class: "wg-readouts" }, readouts.map(([label, value, unit]) => readoutItem({ label: `${label} in ${year}`, y: 0, unit, digits: digitsFor(value * 10) }, [value]))),
     byCategory(),
     yearTable(),
-    inputs.burning && !("burning" in own) && formHint("5.C is the least certain. It assumes that all rural people burn their waste, and is usually far above national reports. Give the share from your census in step 2."),
-    formHint(`One Gg is 1,000 tonnes. CO₂e uses the GWP of ${data.gwp}. NE means not estimated: step 6 says what is needed.`),
+    inputs.burning && !("burning" in own) && formHint("The estimate for 5.C is the most uncertain. It assumes that all rural people burn their waste, and is usually far above national reports. Give the share from your census in step 2."),
+    formHint(`One Gg is 1,000 tonnes. CO₂e uses the GWP of ${data.gwp}. NE means not estimated: step 6 lists the data that are required.`),
     formStep("4. What the country reported"),
-    formHint(`From the ${data.sources.reported}. The reports are not screened, and many are old. The estimate is never adjusted to them.`),
+    formHint(`The reports are from the ${data.sources.reported}. They have not been checked for errors, and many are old. The estimate is never adjusted to match them.`),
     againstReports(),
     againstRegion(),
     formStep("5. Where each input came from"),
@@ -113,7 +113,7 @@ function countryResults(outcome, data, choices, own, found, warnings, inputRows)
     el("details", {}, el("summary", {}, "The parameters and emission factors"), captionedTable("wg-used", "Parameters and their origin", origins, parameters())),
     formStep("6. What is not estimated"),
     captionedTable("wg-used", "Not estimated", ["Item", "The number that is needed", "Where to find it"], missing),
-    el("p", {}, "To go on in Excel, download the ", el("a", { href: "../../downloads/wasteguide-model.xlsx", download: "" }, "model workbook"), `, and choose ${country.name}, ${climate} and ${edition} on its first sheet.`),
-    el("p", {}, "With the package, this command writes the starting inventory as an inventory workbook. Neither file holds the values that you typed here."),
+    el("p", {}, "To continue in Excel, download the ", el("a", { href: "../../downloads/wasteguide-model.xlsx", download: "" }, "model workbook"), `, and choose ${country.name}, ${climate} and ${edition} on its first sheet.`),
+    el("p", {}, "If wasteguide is installed, this command writes the starting inventory as an inventory workbook. Neither file contains the values that you typed here."),
     el("p", {}, el("code", { class: "wg-command" }, `wasteguide new ${country.iso3}.xlsx --country ${country.iso3} --climate ${climate} --edition ${edition}`))));
 }

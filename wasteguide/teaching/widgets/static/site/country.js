@@ -41,10 +41,10 @@ VIEWS.country = (root) => {
   const outcome = el("div", { class: "wg-estimate" });
   const changes = el("div", {},
     formStep("2. Change the main inputs, if you have better data"),
-    formHint("Leave a box empty to keep its starting value. A value that you give holds in all years. The population is an exception: it is for the chosen year, and other years follow the UN's series."),
+    formHint("Leave a box empty to keep its starting value. A value that you give applies to all years. The population is an exception: your value applies to the chosen year, and other years follow the UN's series."),
     fold("Solid waste", ["population", "collected", "per_person", "to_swds", "site", "composted", "burning"]),
-    fold("Composition of the waste", components.map((name) => `composition.${name}`), formHint("Shares of the wet weight. The remainder counts as other waste.")),
-    fold("Wastewater", ["bod", "protein", "septic", "latrine", "sewer", "latrine.kind", "sewer.kind"], formHint("All other people discharge to water, with no treatment.")),
+    fold("Composition of the waste", components.map((name) => `composition.${name}`), formHint("Shares of the wet weight. The remainder is counted as other waste.")),
+    fold("Wastewater", ["bod", "protein", "septic", "latrine", "sewer", "latrine.kind", "sewer.kind"], formHint("All other people discharge their wastewater to water, with no treatment.")),
     el("div", { class: "wg-buttons" }, button("Clear my values", () => (clear(), update()))));
   root.replaceChildren(el("div", { class: "wg-box wg-calculator wg-country", role: "group", "aria-label": "Your country", oninput: changed },
     formStep("1. Choose"),
@@ -93,7 +93,7 @@ VIEWS.country = (root) => {
     }
     const [least, most] = key === "population" ? [start / 2, start * 2] : usual ?? [low, high];
     const isUsual = (value >= least && value <= most) || (value === 0 && unit === "%");
-    const fix = unit === "%" ? `If you mean ${fixed(100 * value, 0)}%, type that.` : `Check that it is in ${unit}.`;
+    const fix = unit === "%" ? `If you mean ${fixed(100 * value, 0)}%, type that.` : `Check that the value is in ${unit}.`;
     return { value: unit === "%" ? value / 100 : value, warning: !isUsual && `${label}: ${text} is read as ${value.toLocaleString("en")} ${unit}, which is unusual. ${fix}` };
   }
 

@@ -41,7 +41,7 @@ function calculatorEstimator(spec) {
     if (site && !settings.has("mcf")) {
       settings.set("mcf", { value: site.value, source: `${site.source}, for your class of site: ${siteLabel(choices.site)}` });
     }
-    if (!choices.climate) settings.set("climate", { fault: "Climate zone: none is chosen. Choose one, because it sets the default k." });
+    if (!choices.climate) settings.set("climate", { fault: "Climate zone: no zone is chosen. Choose a zone, because it determines the default k." });
     return settings;
   }
 
@@ -53,11 +53,11 @@ function calculatorEstimator(spec) {
     const refuse = (key, text) => settings.set(key, { fault: `${label(key)}: ${text}` });
     const [from, until] = [typed("from", first), typed("until", last)];
     const headline = typed("headline", until);
-    if (from > first) refuse("from", `${from} is after the table starts, in ${first}. Earlier waste still makes methane, so give ${first} or an earlier year.`);
+    if (from > first) refuse("from", `${from} is after the table starts, in ${first}. Earlier waste still generates methane, so give ${first} or an earlier year.`);
     else if (from < first && !cells.isYear(String(from))) refuse("from", `${from} is too early. Give a year such as 1950.`);
     else if (from < first && !rules.before) refuse("from", `there are no data for ${gaps.spans(gaps.range(from, first - 1))}. Choose a rule for the years before the data.`);
     else if (until < from) refuse("until", `${until} is before the results start, in ${from}. Give a later year.`);
-    else if (headline < from || headline > until) refuse("headline", `${headline} is outside the results, which run from ${from} to ${until}. Give one of those years, or change the first or the last year.`);
+    else if (headline < from || headline > until) refuse("headline", `${headline} is outside the results, which extend from ${from} to ${until}. Give one of those years, or change the first or the last year.`);
     return { from, until, headline, last };
   }
 
@@ -111,14 +111,14 @@ function calculatorEstimator(spec) {
       table.columns.industrial?.some((mass, i) => mass && table.columns.year[i] <= until)
         && used.some(({ name, stream, key }) => name === "doc" && stream === "industrial" && !key)
         && `${table.place(null, "industrial")}: ${spec.industrialDoc}`,
-      settings.get("delay")?.value > usualDelay && `A delay of more than ${usualDelay} months needs evidence. Record yours.`,
+      settings.get("delay")?.value > usualDelay && `A delay of more than ${usualDelay} months requires evidence. Record your evidence.`,
       ...table.names.filter((key) => settings.has(key) || isReplaced(key)).map((key) => `Your choice of ${isReplaced(key) ? "classes of site" : label(key)} replaces the column '${key}' in every year.`),
       ...parameters.filter((key) => !used.some((chosen) => chosen.key === key)).map((key) => `Your ${label(key)} has no effect: no stream in the table uses it.`),
       until > last && !rules.after && `After ${last}, no waste is deposited, no methane is recovered, and OX keeps its value of ${last}. To assume otherwise, add rows to the table, or choose a rule for the years after the data.`,
       until > last && rules.after && table.columns.recovered?.[table.columns.year.indexOf(last)] > 0 && `After ${last}, no methane is recovered. If recovery continues, add a row for ${until} with its value.`,
       isUnused("before", 0) && "The rule before the data has no effect. To add earlier years, give the first year of the results.",
       isUnused("after", -1) && "The rule after the data has no effect. To add later years, give the last year of the results.",
-      until < last && `The results stop in ${until}, though the table runs to ${last}.`,
+      until < last && `The results stop in ${until}, although the table continues to ${last}.`,
     ];
   }
 
@@ -142,10 +142,10 @@ function calculatorEstimator(spec) {
     const gwp = { name: choices.gwp, ...spec.gwps[choices.gwp] };
     const { co2e } = run.co2e((name) => ({ year, gwp: gwp.value })[name] ?? totals[name]);
     const results = { year, ...totals, ...byClass, [`co2e_${gwp.name}`]: co2e };
-    if (!Object.values(results).flat().every(Number.isFinite)) problems.push("The masses are too large to work with. Check the numbers and their unit.");
+    if (!Object.values(results).flat().every(Number.isFinite)) problems.push("The masses are too large for the calculation. Check the numbers and their unit.");
     const over = excess.findIndex((amount) => amount > 0);
     if (over >= 0) {
-      problems.push(`${table.place(over, "recovered")}: ${short(recovered[over])} Gg of CH₄ is recovered in ${year[over]}, but only ${short(totals.ch4_generated[over])} Gg is generated. Check the unit. Give recovery as methane, not landfill gas, and check that the deposits go back far enough.`);
+      problems.push(`${table.place(over, "recovered")}: ${short(recovered[over])} Gg of CH₄ is recovered in ${year[over]}, but only ${short(totals.ch4_generated[over])} Gg is generated. Check the unit. Give recovery as methane, not landfill gas, and check check that the history of deposits is complete.`);
     }
     if (problems.length) return { problems, invalid };
 

@@ -34,24 +34,24 @@ function calculatorForm(spec, underTable) {
   const steps = [
     // A spelling checker may send text to a server.
     field("table", "Waste deposited each year", "textarea", { rows: 9, wrap: "off", spellcheck: "false" },
-      `Columns: year, then any of ${spec.vocabulary.waste.join(", ")}. Optional: recovered, population, mcf, ox. A total with percentages will also do, in English, French, Spanish or Portuguese.`),
+      `Columns: year, then any of ${spec.vocabulary.waste.join(", ")}. Optional: recovered, population, mcf, ox. A total with percentages is also accepted, in English, French, Spanish or Portuguese.`),
     ...underTable,
     grid(
       select("unit", "Unit of the masses", [["", "Choose a unit"], ...spec.units.map(({ text, label }) => [text, label])]),
       select("decimal", "Decimal mark", [["", "As the table shows"], [".", "Point: 1,234.5"], [",", "Comma: 1.234,5"]],
-        "Needed only if a number such as 1,234 is unclear.")),
+        "This choice is required only if a number such as 1,234 is ambiguous.")),
     formStep("2. Missing years"),
     grid(
-      number("from", "First year of the results", "Default: the first year of your table. Old waste still decays, so go back as far as 1950."),
+      number("from", "First year of the results", "Default: the first year of your table. Old waste still decays, so start as early as 1950."),
       rule("before", "Rule before the data", beyond),
       number("until", "Last year of the results", "Default: the last year of your table."),
       rule("after", "Rule after the data", beyond, "With no rule, no waste is deposited after your table."),
-      rule("between", "Rule between the data", { linear: "Straight line", step: "Step: the value of the year before", ...byPopulation },
-        "For years that you left out, and for empty cells.")),
+      rule("between", "Rule between the data", { linear: "Straight line", step: "Step: the value of the previous year", ...byPopulation },
+        "This rule applies to omitted years and to empty cells.")),
     formStep("3. Your choices"),
     grid(
-      select("climate", "Climate zone", [["", "Choose a zone"], ...spec.climates.map((zone) => [zone, zone.replace("-", ", ")])], "It sets the default k."),
-      select("edition", "Edition of the defaults", Object.keys(spec.editions).map((edition) => [edition, `IPCC ${edition}`]), "It sets DOCf and the classes of site."),
+      select("climate", "Climate zone", [["", "Choose a zone"], ...spec.climates.map((zone) => [zone, zone.replace("-", ", ")])], "The zone determines the default k."),
+      select("edition", "Edition of the defaults", Object.keys(spec.editions).map((edition) => [edition, `IPCC ${edition}`]), "The edition determines DOCf and the classes of site."),
       select("site", "Class of site", [])),
     several,
     el("details", {}, el("summary", {}, "Parameters: MCF, OX, DOCf, F, delay, DOC and k"),
@@ -70,9 +70,9 @@ function calculatorForm(spec, underTable) {
   function showClasses({ sites, covered, values }, hasOxColumn) {
     const changes = Boolean(form.input("change").value);
     several.querySelector(".wg-pair").hidden = !changes;
-    classHint.textContent = "Give each class its share of the waste deposited, and leave the other classes empty. The shares must add up to 100%. "
-      + (changes ? "They follow a straight line between the two years, and are constant outside them. " : "")
-      + `An empty OX is ${hasOxColumn ? "your table's column 'ox'" : values.ox.value}. A managed site under soil or compost has ${covered} (${values.ox.source}).`;
+    classHint.textContent = "For each class, give its share of the waste deposited, and leave the other classes empty. The shares must sum to 100%. "
+      + (changes ? "The shares are interpolated linearly between the two years, and are constant outside them. " : "")
+      + `If OX is empty, the calculator uses ${hasOxColumn ? "your table's column 'ox'" : values.ox.value}. A managed site under soil or compost has an OX of ${covered} (${values.ox.source}).`;
     for (const [name, node] of classes) {
       node.hidden = !sites[name] && !keysIn(node).some((key) => form.input(key).value.trim());
       node.firstChild.textContent = `${siteLabel(name)} (${sites[name] ? `MCF ${sites[name].value}` : "not in this edition"})`;

@@ -44,13 +44,13 @@ function calculatorGaps(spec, run) {
 
   // Why `rule` cannot fill these years, if it cannot.
   function obstacle(name, rule, when, years, known, population) {
-    if (!rule && name === "recovered" && when !== "between") return `there is no value for ${spans(years)}. Recovery is never extended, so give a value, or write NO if there was none.`;
+    if (!rule && name === "recovered" && when !== "between") return `there is no value for ${spans(years)}. Recovery is never extrapolated, so give a value, or write NO if there was none.`;
     if (!rule) return `there is no value for ${spans(years)}, and no rule to fill it. Give values, or choose a rule for the years ${WHEN[when]}.`;
-    if (rule === "trend" && known.size < 2) return "a trend needs two years of data. Add one, or choose another rule.";
+    if (rule === "trend" && known.size < 2) return "a trend requires two years of data. Add a year, or choose another rule.";
     if (rule !== "driver") return null;
     const needed = [...new Set([...years, ...years.flatMap((year) => beside(known, year))])].sort((a, b) => a - b);
     const lacking = needed.filter((year) => !(population.get(year) > 0));
-    return lacking.length ? `the rule needs a population above 0 in ${spans(lacking)}. Give it in a column 'population', or choose another rule.` : null;
+    return lacking.length ? `the rule requires a population above 0 in ${spans(lacking)}. Give it in a column 'population', or choose another rule.` : null;
   }
 
   // A column's value in each of `years`, and the years that were filled, by their mark.
@@ -60,7 +60,7 @@ function calculatorGaps(spec, run) {
     const [values, marks, groups] = [new Map(known), new Map(), new Map()];
     const refuse = (text) => problems.push(`${table.place(null, name)}: ${text}`);
     const [first, last] = extent([...known.keys()]);
-    if (!known.size) refuse("no year has a value. Give one, or remove the column.");
+    if (!known.size) refuse("no year has a value. Give a value, or remove the column.");
     for (const year of years.filter((other) => known.size && !known.has(other))) {
       const when = year < first ? "before" : year > last ? "after" : "between";
       if (name === "population" && when !== "between") continue; // a constant population would hide the growth of the waste

@@ -39,7 +39,7 @@ function calculatorResults(root, spec, estimate, label) {
     return [...groups.values()].map((masses) => {
       const { name, factor, unitless, isShare, sample } = masses.find((mass) => mass.sample.value > 0) ?? masses[0];
       const unit = spec.units.find((known) => known.factor === factor)?.label ?? `units of ${short(factor)} Gg`;
-      return el("p", {}, el("strong", {}, `Read in ${unit}`), `, as ${unitless ? "you chose" : "the table says"}: `,
+      return el("p", {}, el("strong", {}, `Read in ${unit}`), `, as ${unitless ? "you chose" : "the table states"}: `,
         `${masses.map((mass) => mass.name).join(", ")}. So ${isShare ? "the percentage" : sample.text} for ${name} in ${sample.year} ${isShare ? "gives" : "is"} ${short(sample.value)} Gg.`);
     });
   }
@@ -49,7 +49,7 @@ function calculatorResults(root, spec, estimate, label) {
     const names = ["ch4_emitted", "ch4_oxidised", "ch4_recovered"];
     const out = [results.year, ...names.map((name) => results[name])];
     const series = names.map((name, i) => ({ kind: "bars", stack: true, label: heading(name), colour: i, x: 0, y: i + 1 }));
-    const plot = { series, marks: [], xTicks: [], xLabel: "Year", yLabel: "Methane generated, and where it goes (Gg CH₄ a year)" };
+    const plot = { series, marks: [], xTicks: [], xLabel: "Year", yLabel: "Methane generated, by destination (Gg CH₄ per year)" };
     CHARTS.plot(node, plot, out, "Results")(out);
     node.querySelector(".wg-numbers").remove(); // the table below has them
     return node;
@@ -94,9 +94,9 @@ function calculatorResults(root, spec, estimate, label) {
     formStep("Values used"),
     valuesUsed(),
     textList("wg-notes", table.notes),
-    formStep("The same in Python"),
+    formStep("The same estimate with wasteguide"),
     estimate.command
-      ? [el("p", {}, "Anyone who has the package can repeat the estimate of methane. Give them your table as it was read and filled, in Gg, and this command."),
+      ? [el("p", {}, "Anyone who has installed wasteguide can repeat the estimate of methane. That person needs this command, and your table as it was read and filled, in Gg."),
         el("p", {}, el("code", { class: "wg-command" }, estimate.command))]
       : el("p", {}, "The command 'wasteguide swds' has only one class of site. To repeat this estimate, copy your table and the values used into an inventory workbook."),
     // The population is not extended, and the command accepts no empty cell.

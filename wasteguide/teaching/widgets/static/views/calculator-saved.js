@@ -9,7 +9,7 @@ function calculatorSaved() {
 
   function report(problem) {
     const text = problem ? `Your changes are not saved, so download the results before you leave: ${reasons[problem]}`
-      : "This browser keeps your table and your choices for your next visit. Clear removes them.";
+      : "This browser keeps your table and your choices for your next visit. The button Clear removes them.";
     if (node.textContent !== text) node.textContent = text;
     node.classList.toggle("wg-unsaved", Boolean(problem));
   }

@@ -18,8 +18,8 @@ function calculatorSites(spec, run, cells, gaps) {
     });
     const sum = shares.reduce((a, b) => a + b);
     if (Math.abs(sum - 1) > spec.shareTolerance) {
-      const fix = sum > 0 && sum <= 0.011 ? "Give percentages: write 60, not 0.6." : "Make them add up to 100%. Waste at sites of an unknown class is 'uncategorised'.";
-      faults.push({ keys: sum ? keys.filter((key) => typed[key]) : keys, fault: `${title}s of the classes of site: they add up to ${percent(sum)}. ${fix}` });
+      const fix = sum > 0 && sum <= 0.011 ? "Give percentages: write 60, not 0.6." : "Make them sum to 100%. Use 'uncategorised' for sites that you cannot classify.";
+      faults.push({ keys: sum ? keys.filter((key) => typed[key]) : keys, fault: `${title}s of the classes of site: the shares sum to ${percent(sum)}. ${fix}` });
     }
     return shares;
   }
@@ -28,7 +28,7 @@ function calculatorSites(spec, run, cells, gaps) {
   function readChange(typed, faults) {
     const years = Object.entries({ earlierYear: "Earlier year", laterYear: "Later year" }).map(([key, title]) => {
       if (/^\d+$/.test(typed[key]) && cells.isYear(typed[key])) return Number(typed[key]);
-      faults.push({ keys: [key], fault: `${title} of the shares: ${typed[key] ? `${cells.quote(typed[key])} cannot be used` : "none is given"}. Give a whole year, such as 2000.` });
+      faults.push({ keys: [key], fault: `${title} of the shares: ${typed[key] ? `${cells.quote(typed[key])} cannot be used` : "no year is given"}. Give a whole year, such as 2000.` });
       return NaN;
     });
     if (years[1] <= years[0]) faults.push({ keys: ["laterYear"], fault: `Later year of the shares: ${years[1]} is not after ${years[0]}. Give a later year.` });
@@ -88,9 +88,9 @@ function calculatorSites(spec, run, cells, gaps) {
     const beyond = year.filter((_, i) => fromOthers[i] > spec.rounding * recovered[i]);
     const isUnclassed = named.every(({ name }) => name === "uncategorised");
     const warnings = [
-      beyond.length > 0 && !isUnclassed && `In ${gaps.spans(beyond)}, more methane is recovered than managed sites generate. The rest is taken from the other sites. Check the shares of the sites.`,
+      beyond.length > 0 && !isUnclassed && `In ${gaps.spans(beyond)}, more methane is recovered than managed sites generate. The excess is subtracted from the other sites. Check the shares of the sites.`,
       ...others.filter(({ ox }) => ox.some(Boolean)).map(({ name }) =>
-        `OX is above 0 at ${siteLabel(name)} sites. The default for these sites is ${spec.editions[edition].values.ox.value} (${spec.editions[edition].values.ox.source}). Type that in the box of this class, or record your evidence.`),
+        `OX is above 0 at ${siteLabel(name)} sites. The default for these sites is ${spec.editions[edition].values.ox.value} (${spec.editions[edition].values.ox.source}). Type that value in the box of this class, or record your evidence.`),
     ];
     const byClass = Object.fromEntries(named.map(({ name, ch4_emitted }) => [`ch4_emitted.${name}`, ch4_emitted]));
     return { totals, byClass, warnings, excess: balance(classes, { recovered }).excess };

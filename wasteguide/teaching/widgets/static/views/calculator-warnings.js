@@ -26,7 +26,7 @@ function calculatorWarnings(spec, table, streams, year, edition) {
     const others = masses.filter((mass) => bare.length && !mass.unitless && mass.factor !== bare[0].factor && waste.includes(mass));
     const names = (found) => found.map(({ name }) => name).join(", ");
     return others.length > 0
-      && `${place(null, bare[0].name)}: ${names(bare)} has no unit, and is read in another unit than ${names(others)}. Put the unit in each header.`;
+      && `${place(null, bare[0].name)}: ${names(bare)} has no unit, and is read in a different unit from ${names(others)}. Put the unit in each header.`;
   }
 
   // Statistics programs write NA for "not available", which is not zero.
@@ -34,20 +34,20 @@ function calculatorWarnings(spec, table, streams, year, edition) {
     const start = columns[name].findIndex(Boolean);
     const i = table.keys[name].findIndex((key, row) => key === "NA" && (row > start || spec.vocabulary.waste.includes(name)));
     return start >= 0 && i >= 0
-      && `${place(i, name)}: NA is read as 0, though other years have a value. If it means "not available", give an estimate. For none, write NO.`;
+      && `${place(i, name)}: NA is read as 0, although other years have a value. If it means "not available", give an estimate. If there was none, write NO.`;
   }
 
   function bulkIsATotal() {
     const others = sumOf(waste.filter(({ name }) => name !== "bulk"));
     const { bulk } = columns;
     return bulk?.some(Boolean) && !bulk.some((mass, i) => differ(mass, others[i]))
-      && "'bulk' equals the sum of the other waste in every year. If it is their total, the waste is counted twice: remove the column.";
+      && "'bulk' equals the sum of the other waste in every year. If 'bulk' is their total, the waste is counted twice: remove the column.";
   }
 
   function fractionsOfBulk() {
     const others = waste.filter(({ name }) => name !== "bulk");
     return columns.bulk && others.length > 1 && !sumOf(others).some((sum) => differ(1, sum))
-      && "The waste beside 'bulk' adds up to 1 in every year. If these are fractions, put (fraction) in their headers, and call their total 'total'.";
+      && "The columns of waste other than 'bulk' sum to 1 in every year. If these values are fractions, put (fraction) in their headers, and call their total 'total'.";
   }
 
   function totalDiffers({ factor, values, place: address }) {
@@ -56,7 +56,7 @@ function calculatorWarnings(spec, table, streams, year, edition) {
     const stated = values.map((value) => value * (factor ?? (shared.size > 1 ? NaN : waste[0].factor)));
     const i = stated.findIndex((total, row) => differ(total, parts[row]));
     return i >= 0
-      && `${address(i)}: the total of ${years[i]} is ${short(stated[i])} Gg, but the columns of waste add up to ${short(parts[i])} Gg. Only those columns are used. Check them, and give any other waste as 'bulk' or 'inert'.`;
+      && `${address(i)}: the total of ${years[i]} is ${short(stated[i])} Gg, but the columns of waste sum to ${short(parts[i])} Gg. Only those columns are used. Check them, and give any other waste as 'bulk' or 'inert'.`;
   }
 
   // A wrong digit, or another unit. An activity may start or stop during a year, so the value beside a zero may be small.
@@ -88,7 +88,7 @@ function calculatorWarnings(spec, table, streams, year, edition) {
     const rate = 1000 * byStream.reduce((sum, { name, values }) => sum + (spec.municipal.includes(name) ? values[i] : 0), 0) / columns.population?.[i];
     const [low, high] = spec.editions[edition].perPerson;
     return rate > 0 && Number.isFinite(rate) && (rate < limits.LEAST_DEPOSITED || rate > high * limits.RATE_FACTOR)
-      && `${place(i, "population")}: each person deposits ${number(rate)} t in ${year}. Table 2.1 gives ${number(low)} to ${number(high)} t for the world's regions. Check the units of the waste and of the population.`;
+      && `${place(i, "population")}: each person deposits ${number(rate)} t in ${year}. IPCC Table 2.1 gives ${number(low)} to ${number(high)} t for the world's regions. Check the units of the waste and of the population.`;
   }
 
   function tooLittleRecovered() {
@@ -101,7 +101,7 @@ function calculatorWarnings(spec, table, streams, year, edition) {
     const i = parts.indexOf(most);
     const { column } = byStream.reduce((a, b) => (b.values[i] > a.values[i] ? b : a));
     return most > limits.MOST_WASTE
-      && `${place(i, column)}: all the waste of ${years[i]} is read as ${number(most)} Gg. That is more than twice what the United States landfills in a year. Check the unit: 1 Gg is 1,000 tonnes.`;
+      && `${place(i, column)}: all the waste of ${years[i]} is read as ${number(most)} Gg. This is more than twice the annual amount that the United States deposits in landfills. Check the unit: 1 Gg is 1,000 tonnes.`;
   }
 
   // The streams that are far too large beside the others; or else those that are far too small.
@@ -115,7 +115,7 @@ function calculatorWarnings(spec, table, streams, year, edition) {
       if (mass && others && mass > most * others) large.push([column, `${number(mass / others)} times as much as`]);
       else if (mass && mass < least * others) small.push([column, `only 1 part in ${number(others / mass)} of`]);
     }
-    return (large.length ? large : small).map(([column, size]) => `${place(null, column)}: this is ${size} the other waste. Check that all the streams have the right unit.`);
+    return (large.length ? large : small).map(([column, size]) => `${place(null, column)}: this amount is ${size} the other waste. Check that all the streams have the correct unit.`);
   }
 
   function shortHistory() {
@@ -126,7 +126,7 @@ function calculatorWarnings(spec, table, streams, year, edition) {
     const slowest = active.reduce((a, b) => (b.half_life[0] > a.half_life[0] ? b : a));
     const halfLives = (year - start) / slowest.half_life[0];
     return year - start < limits.HISTORY_YEARS && halfLives < limits.HALF_LIVES
-      && `The history is short: deposits start in ${start}, only ${year - start} years before ${year}. That is ${fixed(halfLives, 1)} half-lives of ${slowest.stream} waste. Estimate the earlier years, or record that there was no disposal.`;
+      && `The history is short: deposits start in ${start}, only ${year - start} years before ${year}. This period is ${fixed(halfLives, 1)} half-lives of ${slowest.stream} waste. Estimate the earlier years, or record that there was no disposal.`;
   }
 
   const found = [

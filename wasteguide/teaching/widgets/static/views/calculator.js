@@ -11,7 +11,7 @@ VIEWS.calculator = (root, spec) => {
 
   const status = el("p", { class: "wg-status", role: "status" });
   const outcome = el("div", { class: "wg-estimate" });
-  const invented = el("p", { class: "wg-invented" }, "The numbers in this example are invented. Clear it, then paste your own table.");
+  const invented = el("p", { class: "wg-invented" }, "The numbers in this example are invented. Clear the example, then paste your own table.");
   const undo = actionButton("Undo", bringBack);
   const buttons = el("div", { class: "wg-buttons" },
     actionButton("Clear", () => (restart({}), input("table").focus())), actionButton("Show the example", () => restart(EXAMPLE)), undo);
@@ -97,17 +97,17 @@ VIEWS.calculator = (root, spec) => {
       hints[key] = (column ? `Your table has the column '${column}'. ` : "")
         + defaultText(name, stream ? [stream] : inUse.length ? inUse : ["bulk"], choices);
     }
-    hints.ox += ` A managed site under soil or compost has ${edition.covered}.`;
+    hints.ox += ` A managed site under soil or compost has an OX of ${edition.covered}.`;
     const site = edition.sites[choices.site];
     if (site) hints.mcf = `Your class of site gives ${site.value} (${site.source}).`;
     if (choices.typed.mcf) hints.site = "Not used: you typed an MCF under the parameters.";
-    else if (choices.classes) hints.site = "Each class has its own MCF and OX. Recovery is taken from managed sites first.";
+    else if (choices.classes) hints.site = "Each class has its own MCF and OX. Recovery is subtracted from managed sites first.";
     else if (site) hints.site = `MCF is ${site.value} (${site.source}).`;
     else if (table.names.includes("mcf")) hints.site = "MCF comes from your table's column.";
     else hints.site = `It sets MCF. ${hints.mcf}`;
     const needsNoUnit = table.names.length > 1 && !table.unitless.length;
     hints.unit = needsNoUnit ? "Not used: your table gives every unit."
-      : `For ${table.unitless.join(", ") || "columns with no unit in their header"}. Tonnes read as Gg make the results 1,000 times too large.`;
+      : `This unit applies to ${table.unitless.join(", ") || "columns with no unit in their header"}. If tonnes are read as Gg, the results are 1,000 times too large.`;
     input("unit").disabled = needsNoUnit;
     input("site").disabled = Boolean(choices.typed.mcf);
     for (const [key, text] of Object.entries(hints)) fields.get(key).help.textContent = text;

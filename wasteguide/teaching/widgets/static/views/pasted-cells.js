@@ -124,7 +124,7 @@ function pastedCells(vocabulary) {
   function faultOf(text, found, decimal) {
     const key = notationKey(text);
     if (found.length && decimal) {
-      return `${quote(text)} does not fit the decimal ${vocabulary.marks[decimal]} that this table is read with. Use one decimal mark throughout.`;
+      return `${quote(text)} does not match the decimal ${vocabulary.marks[decimal]} with which this table is read. Use one decimal mark throughout.`;
     }
     if (found.length) return `${quote(text)} could be ${found[0].value} or ${found[1].value}. Choose the decimal mark under the table.`;
     if (!text) return "the cell is empty. A blank is not zero: give a number.";
@@ -133,7 +133,7 @@ function pastedCells(vocabulary) {
     }
     if (ERROR.test(text)) return `${quote(text)} is a spreadsheet error. Correct the formula, or type a number.`;
     if (isUnknown(text)) return `${quote(text)} means that the value is unknown, not zero. Give an estimate.`;
-    return `${quote(text)} is not a number. Write the number alone.`;
+    return `${quote(text)} is not a number. Write only the number.`;
   }
 
   // The words of a header, in lower case and without accents. MT may be a metric ton, but Mt is not.

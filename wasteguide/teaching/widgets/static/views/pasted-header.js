@@ -105,10 +105,10 @@ function pastedHeader(vocabulary, cells, layout, { valuesOf, where }) {
       const known = stated.flatMap((unit) => meanings(kind, unit));
       for (const mention of found) {
         const sizes = meanings(kind, mention);
-        if (!known.length && kind !== "mass" && String(sizes) !== "1") refuse(`${described(mention)}: this names a unit. Put the unit in each header, in brackets.`);
+        if (!known.length && kind !== "mass" && String(sizes) !== "1") refuse(`${described(mention)}: this text names a unit. Put the unit in each header, in brackets.`);
         else if (known.length && !sizes.some((size) => known.includes(size)) && !refused.has(mention.place)) {
           refused.add(mention.place);
-          warnings.push(`${described(mention)}: this names another unit than that of ${quote(heading.text)}, which is used. Check which is right.`);
+          warnings.push(`${described(mention)}: this text names a different unit from that of ${quote(heading.text)}, which is used. Check which unit is correct.`);
         }
       }
     }
@@ -143,13 +143,13 @@ function pastedHeader(vocabulary, cells, layout, { valuesOf, where }) {
 
   function unknownColumn(name) {
     const why = layout.objection(name);
-    if (why) return why === vocabulary.objections.at(-1)[1] ? `unknown column: ${why} If all of this waste does, call it 'bulk'.` : why;
+    if (why) return why === vocabulary.objections.at(-1)[1] ? `unknown column: ${why} If all of this waste reaches them, call it 'bulk'.` : why;
     if (cells.words(name).some((word) => sets.organic.has(word))) return vocabulary.advice.organic;
-    if (/^[kf](\.|$)/i.test(name)) return "this cannot vary by year. Remove the column, and type the value under the parameters.";
-    if (/^ox\./i.test(name)) return "OX belongs to the whole site, not to one stream. Use 'ox'.";
-    if (layout.isWhole(name)) return "this may be mixed waste, or the total of other columns. Call it 'bulk' if it is in no other column, or else 'total'.";
+    if (/^[kf](\.|$)/i.test(name)) return "this parameter cannot vary by year. Remove the column, and type the value under the parameters.";
+    if (/^ox\./i.test(name)) return "OX applies to the whole site, not to one stream. Use 'ox'.";
+    if (layout.isWhole(name)) return "this column may be mixed waste, or the total of other columns. Call it 'bulk' if no other column includes this waste. Otherwise, call it 'total'.";
     const known = vocabulary.columns.map((column) => column.name).filter((text) => !text.includes("."));
-    return `unknown column. If it is mixed waste, call it 'bulk'. If not, remove it or choose from: ${known.join(", ")}. A unit goes in brackets.`;
+    return `unknown column. If it is mixed waste, call it 'bulk'. Otherwise, remove it or choose from: ${known.join(", ")}. Write a unit in brackets.`;
   }
 
   // A column that is not read gets a note, a warning or a refusal.
@@ -160,7 +160,7 @@ function pastedHeader(vocabulary, cells, layout, { valuesOf, where }) {
     const isAside = startsWith(text, "remarks") || sets.places.has(layout.keyOf(name)) || sets.counters.has(layout.keyOf(name));
     if (isTotal ? !hasAmounts : !isAside) problems.push(`${described(heading)}: ${unknownColumn(name)}`);
     else if (isTotal && !layout.objection(text) && layout.inTitle(text, "mass").flat().length) {
-      warnings.push(`${described(heading)} is not used. If no other column holds this amount, the results are too low: give the column one of the known names.`);
+      warnings.push(`${described(heading)} is not used. If no other column contains this amount, the results are too low: give the column one of the known names.`);
     } else notes.push(`${described(heading)} is not used.`);
   }
 
@@ -172,7 +172,7 @@ function pastedHeader(vocabulary, cells, layout, { valuesOf, where }) {
     const wholes = headings.filter(({ text }) => layout.isWhole(text));
     if (wholes.length === 1 && !headings.some(({ column }) => layout.isPart(column))) {
       wholes[0].column = bulk;
-      messages.notes.push(`${described(wholes[0])} is read as 'bulk', all kinds mixed.`);
+      messages.notes.push(`${described(wholes[0])} is read as 'bulk', which means mixed waste.`);
     }
     const titles = titlesOf(sheet, view, rows, headings.find(({ column }) => column?.kind === "year")?.position);
     const reader = unitReader(view, titles, messages);

@@ -107,7 +107,7 @@ function pastedLayout(vocabulary, cells) {
       const own = meanings(kind, statement);
       if (!own.length) throw new TableRefusal(`${described(statement)}: the unit is unknown or unclear. ${advice}`);
       possible = possible.length ? possible.filter((size) => own.includes(size)) : own;
-      if (!possible.length) throw new TableRefusal(`${described(statement)}: this does not agree with the unit in ${quote(statements[0].text)}. Correct one of them.`);
+      if (!possible.length) throw new TableRefusal(`${described(statement)}: this unit does not agree with the unit in ${quote(statements[0].text)}. Correct one of them.`);
     }
     if (possible.length > 1) throw new TableRefusal(`${described(statements[0])}: the unit is unknown or unclear: it has more than one meaning. ${advice}`);
     return possible[0];

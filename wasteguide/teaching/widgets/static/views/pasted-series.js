@@ -77,7 +77,7 @@ function pastedSeries(vocabulary, cells, layout) {
       if (found.length && !layout.isWanted(found[0])) notes.push(`${address(null, labels.column)}: the label ${some(found)} is not used.`);
     }
     if (!naming && !name) {
-      throw new TableRefusal(`${address(rows[0])}: no label says what the values are. Keep only the rows that you need, and give each a label such as 'bulk'.`);
+      throw new TableRefusal(`${address(rows[0])}: no label identifies the values. Keep only the rows that you need, and give each row a label such as 'bulk'.`);
     }
     const spellings = new Map(); // "FOOD" and "food" are one series
     const firstOf = (text) => spellings.get(keyOf(text)) ?? spellings.set(keyOf(text), text).get(keyOf(text));

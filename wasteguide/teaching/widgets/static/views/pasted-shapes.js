@@ -123,7 +123,7 @@ function pastedShapes(vocabulary, cells, layout) {
         const [position, cell] = [once(positions, text, positions.size + 1), body.get(r).get(c)];
         rows.get(top).set(position, text);
         once(origins, `${top},${position}`, c === value && chosen.column !== undefined ? [r, chosen.column] : [top, c]);
-        if (cell && once(rows.get(row), position, cell) !== cell) throw new TableRefusal(`${address(r, c)}: another row has another value for this year. Give one value a year.`);
+        if (cell && once(rows.get(row), position, cell) !== cell) throw new TableRefusal(`${address(r, c)}: another row has a different value for this year. Give one value per year.`);
         once(origins, `${row},${position}`, [r, c]);
       }
       units.set(`${row},${positions.get(label)}`, [...inHeader, ...chosen.units.get(r)]);

@@ -19,7 +19,7 @@ function pastedTableReader(vocabulary) {
       if (r <= lastRow) return false;
       const [texts, place, kind] = [valuesOf(row), view.place(r), headers.kindOf(row, key)];
       if (r === lastRow + 1 && texts.every((cell, i) => cell === String(i + 1)) && cells.isYear(view.rows.get(r + 1)?.get(key) ?? "")) {
-        notes.push(`${place} only counts the columns, and is not used.`);
+        notes.push(`${place} only numbers the columns, and is not used.`);
         return false;
       }
       if (kind === "total") notes.push(`${place} (${quote(row.get(key) ?? texts[0])}) is a total, and is not used.`);
@@ -35,8 +35,8 @@ function pastedTableReader(vocabulary) {
       if (positions.includes(c)) continue;
       const counts = (start) => column.size === records.length && valuesOf(column).every((cell, i) => cell === String(i + start));
       const [[r, cell]] = column;
-      if (c < positions[0] && (counts(0) || counts(1))) notes.push(`${view.place(null, c)} only counts the rows, and is not used.`);
-      else if (valuesOf(column).every(cells.isFlag)) notes.push(`${view.place(null, c)} holds only flags, and is not used.`);
+      if (c < positions[0] && (counts(0) || counts(1))) notes.push(`${view.place(null, c)} only numbers the rows, and is not used.`);
+      else if (valuesOf(column).every(cells.isFlag)) notes.push(`${view.place(null, c)} contains only flags, and is not used.`);
       else {
         const fix = view.bare ? "Add a first row that names each column, such as: year, food, paper." : "Name its column or remove it.";
         problems.push(`${view.place(r, c)}: ${quote(cell)} has no header. ${fix}${delimiter === "," ? " A number with a comma needs quotes." : ""}`);
@@ -49,7 +49,7 @@ function pastedTableReader(vocabulary) {
     if (kind === "year") {
       const value = cells.yearIn(cell);
       if (value !== null && value >= 0 && value <= vocabulary.lastYear) return { value };
-      return { fault: `${cell ? `${quote(cell)} is not a year` : "the year is missing"}. Write the year alone, such as 1990.` };
+      return { fault: `${cell ? `${quote(cell)} is not a year` : "the year is missing"}. Write only the year, such as 1990.` };
     }
     const read = cells.toNumber(cells.withoutFlag(cell), decimal);
     if (read.fault) return read;
@@ -93,13 +93,13 @@ function pastedTableReader(vocabulary) {
       if (count) notes.push(`${place(null, field)}: ${key} (${meaning}) is read as 0 in ${count} of ${texts.length} cells.`);
     }
     const flagged = texts.find((cell) => cells.withoutFlag(cell) !== cell);
-    if (flagged) notes.push(`${place(null, field)}: a flag or footnote, as in ${quote(flagged)}, is left out.`);
+    if (flagged) notes.push(`${place(null, field)}: a flag or footnote, as in ${quote(flagged)}, is ignored.`);
     if (kind === "mass" && factors.includes(undefined) && factors.some(Boolean)) problems.push(`${place(null, field)}: only some rows have a unit. Give each row its unit.`);
     else if (new Set(factors).size > 1) notes.push(`${place(null, field)}: the rows have different units, and each is converted.`);
     if (factors.length && factors.at(-1) !== field.factor) Object.assign(field, { factor: factors.at(-1), isBare: false });
     const most = Math.max(0, ...values.filter(Number.isFinite));
     if (!field.isShare && kind === "fraction" && field.factor === 0.01 && !texts.some(cells.isPercentage) && most > 0 && most <= 0.01) {
-      problems.push(`${place(null, field)}: the header says %, but no value is above 1. If these are fractions, remove % from the header. If not, write % after each value.`);
+      problems.push(`${place(null, field)}: the header says %, but no value is above 1. If the values are fractions, remove % from the header. Otherwise, write % after each value.`);
     }
     return Object.assign(values, { texts, keys });
   }
@@ -108,7 +108,7 @@ function pastedTableReader(vocabulary) {
   function sharesToAmounts(fields, columns, source, total, place, { problems, notes, headerIsRefused, keepsGaps }) {
     const shares = valuesOf(fields).filter(({ isShare }) => isShare);
     if (!total) { // a header that was refused may be that total
-      if (!headerIsRefused) problems.push(`${place(null, shares[0])}: these are shares, so the table needs one column with their total, such as 'total (t)'. Add it, or give an amount, not a share.`);
+      if (!headerIsRefused) problems.push(`${place(null, shares[0])}: these values are shares, so the table requires one column with their total, such as 'total (t)'. Add that column, or give an amount, not a share.`);
       return;
     }
     total.forEach((_, i) => {
@@ -118,17 +118,17 @@ function pastedTableReader(vocabulary) {
     const sums = total.map((_, i) => shares.reduce((sum, { name }) => sum + columns[name][i], 0));
     const [least, most] = [Math.min, Math.max].map((end) => end(...sums.filter(Number.isFinite)));
     if (most > 0 && most <= 0.01 * (1 + vocabulary.rounded)) {
-      problems.push(`${place(null, shares[0])}: the header says %, but the shares add up to only ${percent(most)}. If these are fractions, write (fraction) in their headers.`);
+      problems.push(`${place(null, shares[0])}: the header says %, but the shares sum to only ${percent(most)}. If these values are fractions, write (fraction) in their headers.`);
     }
-    sums.forEach((sum, i) => sum > 1 + vocabulary.rounded + ROUNDING && problems.push(`${place(i)}: the shares add up to ${percent(sum)}. Make them add up to 100% or less.`));
-    notes.push(`${place(null, { ...source, name: "total" })} is divided by the shares of ${shares.map(({ name }) => name).join(", ")}.`);
-    if (most > 1 + ROUNDING) notes.push(`The shares add up to as much as ${percent(most)}. This is taken as rounding, and they are scaled to 100%.`);
+    sums.forEach((sum, i) => sum > 1 + vocabulary.rounded + ROUNDING && problems.push(`${place(i)}: the shares sum to ${percent(sum)}. Make them sum to 100% or less.`));
+    notes.push(`${place(null, { ...source, name: "total" })} is divided according to the shares of ${shares.map(({ name }) => name).join(", ")}.`);
+    if (most > 1 + ROUNDING) notes.push(`The shares sum to as much as ${percent(most)}. The difference is treated as rounding, and the shares are scaled to 100%.`);
     for (const field of shares) {
       columns[field.name].forEach((share, i, column) => (column[i] = share * (total[i] / Math.max(sums[i], 1))));
       Object.assign(field, { factor: source.factor, isBare: source.isBare });
     }
     if (least >= 1 - ROUNDING) return;
-    notes.push(`The shares add up to as little as ${percent(least)}. The rest is counted as inert.`);
+    notes.push(`The shares sum to as little as ${percent(least)}. The remainder is counted as inert.`);
     if (!fields.has("inert")) fields.set("inert", { ...source, name: "inert", isShare: true });
     columns.inert ??= Object.assign(total.map(() => 0), { texts: total.texts, keys: [] });
     total.forEach((mass, i) => (columns.inert[i] += Math.max(mass * (1 - sums[i]), 0)));
@@ -199,13 +199,13 @@ function pastedTableReader(vocabulary) {
     }
     const masses = valuesOf(fields).filter(({ kind }) => kind === "mass");
     const bare = masses.filter(({ isBare, factor }) => isBare && !factor).map(({ name }) => name);
-    if (bare.length) table.problems.unshift(`Unit: the table gives none for ${bare.join(", ")}. Choose the unit under the table, or put it in each header, as in '${bare[0]} (t)'.`);
-    if (!masses.some(layout.isPart) && !table.problems.length) table.problems.push(`No column holds waste. Call mixed waste 'bulk', or add any of: ${vocabulary.waste.join(", ")}.`);
+    if (bare.length) table.problems.unshift(`Unit: the table gives no unit for ${bare.join(", ")}. Choose the unit under the table, or put it in each header, as in '${bare[0]} (t)'.`);
+    if (!masses.some(layout.isPart) && !table.problems.length) table.problems.push(`No column contains waste. Call mixed waste 'bulk', or add any of: ${vocabulary.waste.join(", ")}.`);
     if (!records.length) table.problems.push("There are no rows under the header. Add a row for each year.");
     checkYears(columns.year, (i) => place(i, year), table);
     if (table.problems.length) return;
 
-    if (fields.has("other")) table.notes.push(`${place(null, fields.get("other"))} is counted as inert waste, which makes no methane.`);
+    if (fields.has("other")) table.notes.push(`${place(null, fields.get("other"))} is counted as inert waste, which generates no methane.`);
     const order = [...records.keys()].sort((a, b) => columns.year[a] - columns.year[b]);
     const hasRowUnits = records.some(([r]) => masses.some(({ position }) => view.units(r, position).length));
     Object.assign(table, {
