@@ -22,14 +22,14 @@ GG_PER_KG = Conversion("gg_per_kg", "10^{-6}", "Gg/kg", "Gigagrams in a kilogram
 
 # Pingoud and Wagner's constants
 q = Quantity("q", "q", "Gg CH4/Gg C", "Methane generated per unit of carbon decomposed")
-a = Quantity("a", "a", "fraction", "Share of the initial stock that remains at the end of the year")
+a = Quantity("a", "a", "fraction", "Share of the opening stock that remains at the end of the year")
 b = Quantity(
     "b", "b", "fraction", "Correction for the previous year's waste that had not started to decay"
 )
 c = Quantity(
     "c", "c", "fraction", "Share of this year's deposit that remains at the end of the year"
 )
-a_prime = Quantity("a_prime", "a'", "fraction", "Share of the initial stock that decomposes")
+a_prime = Quantity("a_prime", "a'", "fraction", "Share of the opening stock that decomposes")
 b_prime = Quantity("b_prime", "b'", "fraction", "The same correction as b")
 c_prime = Quantity("c_prime", "c'", "fraction", "Share of this year's deposit that decomposes")
 
