@@ -106,6 +106,7 @@ def setup(app: Sphinx) -> dict[str, bool]:
     app.connect("doctree-read", mark_contents, priority=900)
     app.connect("doctree-resolved", fold_code)
     app.connect("html-collect-pages", search.add_page)
+    app.connect("html-page-context", search.load_data)
     for each in (link_and_index, add_country_data, load_needed, survive_blocked_storage):
         app.connect("html-page-context", each)
     app.connect("html-page-context", drop_unused, priority=900)

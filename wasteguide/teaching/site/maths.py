@@ -5,6 +5,7 @@ Browsers draw MathML with no script, and screen readers speak it.
 
 import re
 from functools import cache, partial
+from xml.etree import ElementTree
 
 from docutils import nodes
 from math_core import LatexError, LatexToMathML
@@ -12,6 +13,7 @@ from sphinx.application import Sphinx
 from sphinx.util import logging
 from sphinx.writers.html5 import HTML5Translator
 
+_TALL, _BRACKETS = {"mfrac", "msqrt", "mtable", "munder", "munderover"}, set("()[]|")
 _logger = logging.getLogger(__name__)
 
 
@@ -23,7 +25,13 @@ def _converter() -> LatexToMathML:
 def mathml(latex: str, *, block: bool = False) -> str:
     """A formula as MathML. An unknown command raises ``LatexError``."""
     latex = re.sub(r"(?<=\\\\)\[[\d.]+(pt|em|ex)\]", "", latex)  # or it prints the space of a row
-    return _converter().convert_with_local_state(latex, displaystyle=block)
+    root = ElementTree.fromstring(_converter().convert_with_local_state(latex, displaystyle=block))
+    # Chromium gives a bracket that can stretch the width of its largest form.
+    for row in root.iter("mrow"):
+        if not any(node.tag in _TALL for node in row.iter()):
+            for sign in (node for node in row if node.tag == "mo" and node.text in _BRACKETS):
+                sign.set("stretchy", "false")
+    return ElementTree.tostring(root, "unicode", method="html")
 
 
 def _visit(writer: HTML5Translator, node: nodes.Element, *, block: bool) -> None:

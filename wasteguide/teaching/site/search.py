@@ -22,7 +22,7 @@ from wasteguide.teaching.site import glossary
 from wasteguide.teaching.site.assets import FOLDER
 from wasteguide.teaching.site.python_switch import HIDDEN
 
-PAGE = "search"
+PAGE, _DATA_FILE = "search", "search-data.js"
 _UNSEARCHED = re.findall(
     r"\w+",
     """a an and are as at be by can do does for from has have how i if in into is it my no of on or
@@ -146,6 +146,12 @@ def _script(path: Path, target: str, value: Any, more: str = "") -> None:
     path.write_text(f"{target} = {text};\n{more}", "utf-8")
 
 
+def load_data(app: Sphinx, page: str, *_: Any) -> None:
+    """Load the words on the search page, before its script."""
+    if page == PAGE:
+        app.add_js_file(f"{FOLDER}/{_DATA_FILE}", priority=400, loading_method="defer")
+
+
 def write_data(app: Sphinx, error: Exception | None) -> None:
     """Write the words of all pages with Sphinx's English stemmer, and each page's text apart."""
     if error is not None:
@@ -167,4 +173,4 @@ def write_data(app: Sphinx, error: Exception | None) -> None:
         "unsearched": _UNSEARCHED,
         "synonyms": synonyms(),
     }
-    _script(folder / "search-data.js", "const SEARCH_DATA", data, SearchEnglish.js_stemmer_code)
+    _script(folder / _DATA_FILE, "const SEARCH_DATA", data, SearchEnglish.js_stemmer_code)

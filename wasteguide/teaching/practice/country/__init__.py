@@ -10,7 +10,7 @@ from wasteguide.teaching.practice.country.models import models
 from wasteguide.teaching.practice.country.values import values
 from wasteguide.teaching.widgets.display import mount_point
 
-PAGE, DATA_FILE = "book/practice/your-country", "countries.js"
+PAGE, DATA_FILE = "book/practice/your-country", "wasteguide/countries-data.js"
 
 
 def data_script() -> str:
