@@ -1,15 +1,19 @@
 PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.installed
+BUILD := $(BIN)/jupyter-book build . --all --warningiserror --keep-going
 
 .PHONY: book test test-install lint refresh lab bundle mutants
 
 # Build the site in _build/html. Every notebook runs, and a warning is an error.
 book: $(READY)
-	$(BIN)/jupyter-book build . --all --warningiserror --keep-going
+	$(BUILD)
 
-# The browser tests read the built site. nbval needs a notebook's cells to stay in one process.
-test: book
+# The browser tests read the built site. This build displays the stored outputs, so that each notebook runs
+# only once: nbval runs it and compares every output. nbval needs a notebook's cells to remain in one process.
+test: $(READY)
+	$(BIN)/python -m compileall -q wasteguide
+	WASTEGUIDE_STORED_OUTPUTS=1 $(BUILD)
 	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile
 
 # Follow the page "Installing" elsewhere, with uv, with pip and from a git URL. This downloads.

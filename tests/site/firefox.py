@@ -43,7 +43,8 @@ class Tab:
 
 @contextmanager
 def firefox(profile):
-    command = [EXECUTABLE, "--headless", "--profile", profile, "--remote-debugging-port", "0"]
+    command = [EXECUTABLE, "--headless", "--offline", "--profile", profile]
+    command += ["--remote-debugging-port", "0"]
     with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:
         try:
             addresses = (re.search(r"ws://\S+", line) for line in process.stderr)

@@ -20,9 +20,9 @@ OVERFLOWING = """() => [...document.querySelectorAll("article *")].filter((node)
   return node.checkVisibility();
 }).slice(0, 3).map((node) => node.outerHTML.slice(0, 200))"""
 # Contrast is by far axe's slowest rule. So it gets one sample of each way in which text is painted:
-# the same colour, size and weight, on the same layers of background.
-MARK_SAMPLES = """() => {
-  const seen = new Set();
+# the same colour, size and weight, on the same layers of background, unless it has already passed.
+MARK_SAMPLES = """(passed) => {
+  const seen = new Set(passed);
   function walk(node, ground) {
     const style = getComputedStyle(node);
     if (style.display === "none") return;
@@ -30,19 +30,25 @@ MARK_SAMPLES = """() => {
     if (layer !== "rgba(0, 0, 0, 0),none,1") ground += layer;
     const own = [...node.childNodes].filter((child) => child.nodeType === Node.TEXT_NODE);
     const worded = node.matches("input, select") || own.some(({ data }) => /\\w\\w/.test(data));
-    const paint = [node.tagName, style.color, style.fontSize, style.fontWeight, ground].join();
+    const paint = [node.tagName, style.color, style.fontSize, style.fontWeight,
+      style.textDecoration, ground].join();
     node.toggleAttribute("data-sample", worded && node.checkVisibility() && !seen.has(paint));
     if (node.hasAttribute("data-sample")) seen.add(paint);
     for (const child of node.children) walk(child, ground);
   }
   walk(document.querySelector("article.bd-article"), "");
+  return [...seen];
 }"""
-# axe's time grows with the page. So it gets no formula's inner markup, and only the first few
-# of the parts that one template makes: the Python, and the numbers behind a chart.
+PASSED = {"light": [], "dark": []}
+# axe's time grows with the page. So it gets no menu, no formula's inner markup, and only the first
+# few parts that one template makes: the Python, a chart's numbers, the API, and a table's rows.
 THIN = """() => {
   document.querySelectorAll("math").forEach((node) => node.replaceChildren());
-  for (const kind of [".cell_input", "details.wg-numbers"]) {
-    [...document.querySelectorAll(kind)].slice(2).forEach((node) => node.remove());
+  document.querySelectorAll(".bd-sidebar-primary, .bd-toc, #jb-print-docs-body").forEach((node) =>
+    node.remove());
+  document.querySelectorAll("tbody > tr:nth-child(n + 7)").forEach((node) => node.remove());
+  for (const kind of [".cell_input", "details.wg-numbers", "section > dl.py"]) {
+    [...document.querySelectorAll(kind)].slice(3).forEach((node) => node.remove());
   }
 }"""
 NO_FADING = "*, ::before, ::after { transition: none !important; }"
@@ -69,8 +75,13 @@ def prepare(page):
 def poor_contrast(page, theme):
     page.emulate_media(color_scheme=theme)
     page.locator(f"html[data-theme={theme}]").wait_for()
-    page.evaluate(MARK_SAMPLES)
-    return serious(page, "[data-sample]", runOnly=["color-contrast", "link-in-text-block"])
+    paints = page.evaluate(MARK_SAMPLES, PASSED[theme])
+    if paints == PASSED[theme]:
+        return {}
+    found = serious(page, "[data-sample]", runOnly=["color-contrast", "link-in-text-block"])
+    if not found:
+        PASSED[theme] = paints
+    return found
 
 
 @pytest.mark.parametrize("name", [*pages(), "search"])

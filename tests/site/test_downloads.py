@@ -8,7 +8,7 @@ from zipfile import ZipFile
 import pytest
 from packaging.utils import parse_wheel_filename
 
-from tools.browser import ROOT, pages
+from tools.browser import ROOT, SITE, pages
 from wasteguide import __version__
 from wasteguide.teaching.site import downloads
 
@@ -71,8 +71,8 @@ def test_the_examples_unpack_to_the_paths_that_the_book_uses():
     assert all(entry.external_attr >> 16 & 0o444 == 0o444 for entry in archive.infolist())
 
 
-def test_the_notebooks_come_with_every_page_the_examples_and_the_other_downloads():
-    names = opened(downloads.NOTEBOOKS).namelist()
+def test_the_notebooks_come_with_every_page_the_examples_and_the_other_downloads(disk):
+    names = ZipFile(SITE / downloads.FOLDER / downloads.NOTEBOOKS).namelist()
     names = {name.removeprefix("wasteguide-notebooks/") for name in names}
     assert set(pages()) <= {name.rpartition(".")[0] for name in names}
     assert len([name for name in names if re.search(r"/\d\d-.*ipynb", name)]) == 25

@@ -77,7 +77,7 @@ def test_an_explorer_is_driven_from_the_page_and_from_python(browser, lab):
     run(1)
     page.get_by_label("Your answer").press_sequentially("1,5")
     page.get_by_label("Your answer").press("Enter")
-    expect(page.locator(".wg-feedback")).to_contain_text("Right")
+    expect(page.locator(".wg-feedback")).to_contain_text("Correct")
 
     run(2)
     expect(page.get_by_text("Python reads {'decomposed': 33.0, 'f': 'B'}")).to_be_visible()

@@ -20,9 +20,10 @@ LAYOUT = """() => {
     msub: ({ children: [base, index] }) => box(index).top > box(base).top,
     "math[display] > munderover": ({ children: [sign, , top] }) =>
       box(top).bottom <= box(sign).top + 1,
-    // A bracket is almost as tall as the sum that it encloses.
+    // A bracket that encloses a sum is much taller than the text.
     "mrow:has(> munderover) > mo:first-child": (sign) =>
-      sign.textContent !== "(" || box(sign).height > 0.7 * box(sign.parentNode).height,
+      sign.textContent !== "("
+      || box(sign).height > 1.3 * parseFloat(getComputedStyle(sign).fontSize),
     // The left sides of an equation of several lines end at the same place.
     mtable: (table) => {
       const ends = [...table.children].flatMap((row) => row.firstChild.lastChild ?? [])
@@ -82,6 +83,10 @@ def test_the_font_has_every_character_of_every_formula(disk):
 def test_the_space_of_a_row_is_not_printed():
     rows = mathml(r"\begin{aligned}a &= 1 \\[4pt] b &= [2]\end{aligned}", block=True)
     assert re.sub("<[^>]*>", "", rows) == "a=1b=[2]"
+
+
+def test_a_function_and_a_comparison_are_valid_markup():
+    assert re.sub("<[^>]*>", "", mathml(r"\ln(2) < 1")) == "ln\N{FUNCTION APPLICATION}(2)&lt;1"
 
 
 def test_an_unknown_command_is_an_error():

@@ -12,11 +12,11 @@ def switch(page):
 
 def test_python_is_hidden_until_the_switch_is_on(visit):
     page = visit(CHAPTER)
-    python = page.locator("article pre:visible, article h2:visible:has-text('In Python')")
+    python = page.locator("article .k:visible, article h2:visible:has-text('In Python')")
     contents = page.locator(".bd-toc a:visible", has_text="In Python")
     assert (switch(page).is_checked(), python.count(), contents.count()) == (False, 0, 0)
     switch(page).press("Space")
-    assert python.count() > 10
+    assert python.count() > 5
     assert contents.count() == 1
 
 

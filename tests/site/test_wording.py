@@ -11,9 +11,13 @@ from tools.browser import SITE, pages
 
 CHAPTERS = [name for name in pages() if re.search(r"/\d\d-", name)]
 IDIOMS = r"\b(slips?|mend(s|ed)?|doubts?|for good|works? out|worked out|leaves? out|left out)\b"
-CODE = r"\b(sympy|numpy|pandas|asserts?|the code|this code|these lines|cell (above|below))\b"
+CODE = r"\b(sympy|numpy|pandas|asserts?|the code(?! \d)|this code|these lines|cell (above|below))\b"
 # A number of the IPCC's form. The UNFCCC's tables are written with no space, as in Table5.A.
-UNNAMED = r"(?<!IPCC )(?<!GPG2000 )(?<![\"“])\b(?:Table|Equation)s? (?:V1-)?\d[\dA-Z]*[.-]\d+"
+NUMBERED = r"\b(?:Table|Equation)s? (?:V1-)?\d[\dA-Z]*[.-]\d+"
+# Before a number: its owner, a quotation of a misprint, or the label of a workbook's row.
+OWNERS = (
+    r"(IPCC ((\d{4}|AR6)( and 2019)?, (Volume \d, )?)?|GPG2000 |Thermochemical |[\"“]|Version of )"
+)
 
 
 @cache
@@ -22,6 +26,8 @@ def article(name):
     page = BeautifulSoup(re.search("<article.*</article>", html, re.DOTALL)[0], "html.parser")
     for hidden in page.select(".wg-python, .wg-mount > p, .py, pre"):
         hidden.extract()
+    for cell in page.select("td, th"):
+        cell.append(" ")
     return page
 
 
@@ -48,7 +54,7 @@ def found(pattern, name):
 @pytest.mark.parametrize("name", pages())
 def test_a_page_has_no_known_idiom_and_names_the_ipcc(disk, name):
     assert found(f"(?i:{IDIOMS})", name) == []
-    assert found(UNNAMED, name) == []
+    assert [each for each in found(NUMBERED, name) if not re.search(OWNERS + NUMBERED, each)] == []
 
 
 @pytest.mark.parametrize("name", [*CHAPTERS, "book/practice/review-clinic"])
@@ -56,7 +62,7 @@ def test_no_sentence_refers_to_hidden_code(disk, name):
     assert found(f"(?i:{CODE})", name) == []
     inline = [code.get_text() for code in article(name).select("code")]
     assert [
-        code for code in inline if re.search(r"\w\(|^(tg|sp|np|pd)\.", code) and code[0] != "="
+        code for code in inline if re.search(r"[a-z]\(|^(tg|sp|np|pd)\.", code) and code[0] != "="
     ] == []
 
 

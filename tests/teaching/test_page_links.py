@@ -36,6 +36,7 @@ def test_an_equation_is_named_with_its_owner(number, name):
             "IPCC Equations 3.1, and\n3.2 of Volume 1",
             {"IPCC Equations 3.1": "equation-v1-3-1", "3.2 of Volume 1": "equation-v1-3-2"},
         ),
+        ("IPCC 2019, Table 2.3, Africa", {"IPCC 2019, Table 2.3": "table-2-3-2019"}),
         ("IPCC Table 6-1", {"IPCC Table 6-1": "table-6-1-1996"}),
         ("IPCC Table 4.1", {"IPCC Table 4.1": "table-4-1-corrected-2006"}),
         ("IPCC Equation 3.1 of Volume 1", {"IPCC Equation 3.1 of Volume 1": "equation-v1-3-1"}),

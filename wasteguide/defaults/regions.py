@@ -1,4 +1,4 @@
-"""Regional defaults: waste generated and treated (Table 2.1), and its composition (Table 2.3).
+"""Regional defaults: waste generation, treatment and composition (IPCC Tables 2.1 and 2.3).
 
 These are the cells of the two tables. An inventory chooses its rows with :mod:`.activity`.
 """

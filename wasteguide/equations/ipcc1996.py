@@ -61,7 +61,7 @@ EQUATIONS = [
     Equation(
         "MB1",
         "Long-term bias of the mass balance",
-        "Derived here from Equations 3.4 and 3.5",
+        "Derived here from IPCC 2006, Volume 5, Equations 3.4 and 3.5",
         mass_balance_bias,
         yearly_growth / (1 - exp(-s.k * s.YEAR)),
         note="This equation applies to the methane generated. Where it gives less than −1, the "

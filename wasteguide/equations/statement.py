@@ -84,7 +84,7 @@ class Equation:
 
     def repeated_as(self, number: str) -> "Equation":
         """The same statement, where the source prints it again under another number."""
-        return replace(self, number=number, note=f"The same as Equation {self.number}.")
+        return replace(self, number=number, note=f"The same as IPCC Equation {self.number}.")
 
     def latex(self) -> str:
         """The equation, and below it the definitions in ``where``."""

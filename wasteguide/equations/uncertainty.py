@@ -112,7 +112,7 @@ EQUATIONS = [
     Equation(
         "U1",
         "Long-term sensitivity to k",
-        "Derived here from Equations 3.4 and 3.5",
+        "Derived here from IPCC 2006, Volume 5, Equations 3.4 and 3.5",
         k_sensitivity,
         _k * yearly_growth / ((exp(_k) - 1) * (1 + yearly_growth - exp(-_k))),
         note="This equation applies to deposits that increase, or that decrease more slowly than "

@@ -56,7 +56,7 @@ _ALLOWED = dict.fromkeys(
     + ("insert_hyperlinks", "delete_columns", "delete_rows", "sort", "autofilter", "objects"),
     True,
 )
-_LAST_COLUMN = 16_383
+_FREE_COLUMNS = 200  # unlocked, for later years. To format all 16,384 columns takes seconds.
 
 
 def of_inventory(inventory: Inventory) -> bytes:
@@ -228,7 +228,7 @@ def _sheet(
     }
     for head, column in at.items():
         sheet.set_column(column, column, widths.get(head, 10), styles["free"])
-    sheet.set_column(len(at), _LAST_COLUMN, 10, styles["free"])
+    sheet.set_column(len(at), len(at) + _FREE_COLUMNS, 10, styles["free"])
     if "Default" in at:
         sheet.protect("", _ALLOWED)
     # A default in use gets a row that shows it, unless that would move released rows.

@@ -8,8 +8,6 @@ from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
-from rcssmin import cssmin
-from rjsmin import jsmin
 from sphinx.application import Sphinx
 
 FOLDER = "wasteguide"
@@ -46,7 +44,7 @@ GROUPS = {
     "country": Group("site/country*", _view("country")),
     "formula-sheet": Group("site/formula-sheet.css", 'class="wg-sheet'),
     "field-sheets": Group("site/field-sheets.css", "wg-paper"),
-    "search": Group("vendor/minisearch.js site/search*", 'id="wg-search"'),
+    "search": Group("vendor/minisearch.js search/*", 'id="wg-search"'),
 }
 # The files of the theme and of other extensions, by a word of their name, and what needs them.
 _NEVER = "(?!)"
@@ -61,7 +59,6 @@ _OTHERS = {
     "pygments": 'class="highlight"',
     "mystnb": 'class="cell ',
 }
-_MINIFY = {".js": jsmin, ".css": cssmin}
 _STATIC = files("wasteguide.teaching.widgets") / "static"
 
 
@@ -79,7 +76,7 @@ def bundles(body: str | None = None) -> Iterator[tuple[str, str]]:
     """Each group and suffix that has files: all of them, or those that this HTML needs."""
     for name, group in GROUPS.items():
         if body is None or re.search(group.needed_by, body):
-            yield from ((name, suffix) for suffix in _MINIFY if sources(name, suffix))
+            yield from ((name, suffix) for suffix in (".js", ".css") if sources(name, suffix))
 
 
 def write_assets(app: Sphinx) -> None:
@@ -88,7 +85,7 @@ def write_assets(app: Sphinx) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     for name, suffix in bundles():
         text = "\n".join((_STATIC / file).read_text("utf-8") for file in sources(name, suffix))
-        (folder / f"{name}{suffix}").write_text(_MINIFY[suffix](text), "utf-8")
+        (folder / f"{name}{suffix}").write_text(text, "utf-8")
     licence = (_STATIC / "vendor/README.md").read_bytes()
     (folder / "search.LICENSE.txt").write_bytes(licence)
 

@@ -1,7 +1,8 @@
 """Link each mention of an IPCC table, or of an equation, to our page for it.
 
 A mention has the form of ``Citation.name``. It may omit the edition, or list several numbers, as in
-"IPCC Equations 3.4 and 3.5" and "IPCC Tables 4.5 and 4.6 of Volume 1 (2019)".
+"IPCC Equations 3.4 and 3.5" and "IPCC Tables 4.5 and 4.6 of Volume 1 (2019)". The package's own
+form for the source of a value, as in "IPCC 2019, Table 2.3", is also a mention.
 """
 
 import re
@@ -24,10 +25,11 @@ def _listed(name: str, number: str) -> str:
 
 
 _MENTION = re.compile(
-    rf"(?P<kind>IPCC\s(?:Table|Equation)){_listed('numbers', _IPCC_NUMBER)}"
+    r"IPCC\s(?:(?P<year>1996|2006|2019),\s(?:Volume\s(?P<part>\d),\s)?)?"
+    rf"(?P<kind>Table|Equation){_listed('numbers', _IPCC_NUMBER)}"
     r"(?:\sof\sVolume\s(?P<volume>\d))?(?:\s\((?P<edition>1996|2006|2019)\))?"
     rf"|(?P<own>Equation){_listed('labels', _LABEL)}"
-    rf"|(?P<swiss>Swiss\sformula){_listed('formulas', _FORMULA)}"
+    rf"|Swiss\sformula{_listed('formulas', _FORMULA)}"
 )
 # Equations of the IPCC that our page shows as part of another.
 _CONTAINED = {"3.2F": "V1-3.2C", "3.2G": "V1-3.2C"}
@@ -58,12 +60,13 @@ def _address(kind: str, number: str, volume: str, edition: str) -> str:
 def mentions(text: str) -> Iterator[tuple[int, int, str]]:
     """The start, the end and the address of each link that a text needs."""
     for found in _MENTION.finditer(text):
-        kind = " ".join((found["kind"] or found["own"] or found["swiss"]).split())
+        kind = f"IPCC {found['kind']}" if found["kind"] else found["own"] or "Swiss formula"
+        volume = (found["volume"] or found["part"] or "").replace("5", "")
         group = next(name for name in ("numbers", "labels", "formulas") if found[name])
         numbers = list(re.compile(_NUMBER).finditer(text, *found.span(group)))
         for number in numbers:
             yield (
                 found.start() if number is numbers[0] else number.start(),
                 found.end() if number is numbers[-1] else number.end(),
-                _address(kind, number[0], found["volume"] or "", found["edition"] or ""),
+                _address(kind, number[0], volume, found["edition"] or found["year"] or ""),
             )

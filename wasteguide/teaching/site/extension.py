@@ -46,6 +46,12 @@ def run_in_parallel(app: Sphinx) -> None:
         app.extensions[name].parallel_read_safe = True
 
 
+def choose_outputs(app: Sphinx, config: Any) -> None:
+    """``make test`` displays the stored outputs, because nbval then runs and compares them all."""
+    if os.environ.get("WASTEGUIDE_STORED_OUTPUTS"):
+        config.nb_execution_mode = "off"
+
+
 def replace_search(app: Sphinx) -> None:
     """Omit Sphinx's own index and search page."""
     app.builder.search = False  # type: ignore[attr-defined]
@@ -99,6 +105,7 @@ def setup(app: Sphinx) -> dict[str, bool]:
     app.setup_extension("wasteguide.teaching.site.progress")
     templates = str(Path(__file__).parent / "templates")
     app.connect("config-inited", lambda _, config: config.templates_path.insert(0, templates))
+    app.connect("config-inited", choose_outputs)
     for step in (write_assets, run_in_parallel, encrypt_kernels, replace_search):
         app.connect("builder-inited", step)
     app.connect("source-read", generate_reference)

@@ -5,6 +5,7 @@ Browsers draw MathML with no script, and screen readers speak it.
 
 import re
 from functools import cache, partial
+from html import unescape
 from xml.etree import ElementTree
 
 from docutils import nodes
@@ -14,6 +15,7 @@ from sphinx.util import logging
 from sphinx.writers.html5 import HTML5Translator
 
 _TALL, _BRACKETS = {"mfrac", "msqrt", "mtable", "munder", "munderover"}, set("()[]|")
+_HTML_ENTITY = re.compile(r"&(?!amp;|lt;|gt;|quot;)\w+;")  # one that XML does not define
 _logger = logging.getLogger(__name__)
 
 
@@ -25,7 +27,8 @@ def _converter() -> LatexToMathML:
 def mathml(latex: str, *, block: bool = False) -> str:
     """A formula as MathML. An unknown command raises ``LatexError``."""
     latex = re.sub(r"(?<=\\\\)\[[\d.]+(pt|em|ex)\]", "", latex)  # or it prints the space of a row
-    root = ElementTree.fromstring(_converter().convert_with_local_state(latex, displaystyle=block))
+    markup = _converter().convert_with_local_state(latex, displaystyle=block)
+    root = ElementTree.fromstring(_HTML_ENTITY.sub(lambda found: unescape(found[0]), markup))
     # Chromium gives a bracket that can stretch the width of its largest form.
     for row in root.iter("mrow"):
         if not any(node.tag in _TALL for node in row.iter()):

@@ -48,7 +48,7 @@ class Municipal:
     #: What is composted or digested here is counted in category 5.B.
     diverted: Mapping[str, Mapping[str, Input]] = field(default_factory=dict)
     to_swds: Input | None = None  #: the share of what is not diverted that goes to SWDS
-    #: Count the default share composted (Table 2.1) in 5.B. It does not change the waste deposited.
+    #: Count the default share composted (IPCC Table 2.1) in 5.B. The waste deposited is unchanged.
     default_composting: bool = False
 
 

@@ -131,7 +131,8 @@ _EFFLUENT = defaults.lookup("wastewater_n2o", "discharge")
 assert _EFFLUENT.high
 RANGE: Entries = {
     "u_wastewater_n2o": Entry(
-        round(100 * (_EFFLUENT.high / 10 / _EFFLUENT.value - 1)), source="Volume 4, Table 11.3"
+        round(100 * (_EFFLUENT.high / 10 / _EFFLUENT.value - 1)),
+        source="IPCC Table 11.3 of Volume 4",
     )
 }
 FINISHED: Entries = {

@@ -51,7 +51,9 @@ PROTEIN_G_A_DAY = 58
 # The environment agency
 LANDFILL_OPENED = 2012
 SITES = (
-    Site("Capital landfill", f"Opened {LANDFILL_OPENED}; controlled placement, soil cover", 288_000),
+    Site(
+        "Capital landfill", f"Opened {LANDFILL_OPENED}; controlled placement, soil cover", 288_000
+    ),
     Site("Old quarry", "No control; 18 m deep", 144_000),
     Site("Lagoon", "No control; 3 m deep, in a swamp", 108_000),
     Site("14 town dumps", "No control; 2 to 3 m deep", 180_000),
