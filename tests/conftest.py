@@ -4,8 +4,10 @@ from typing import NamedTuple
 
 import pytest
 from hypothesis import HealthCheck, Phase, settings
+from xdist.scheduler import LoadFileScheduling
 
 from wasteguide.cli import main
+from wasteguide.files.model_workbook import ModelWorkbook
 
 # Property tests draw the same examples on every run.
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
@@ -33,6 +35,24 @@ def pytest_runtest_makereport():
         report.outcome = "failed"
         report.longrepr = f"A test may not skip in CI. {report.longrepr[2]}"
     return report
+
+
+class _Scheduling(LoadFileScheduling):
+    """Each file runs in one process. The files that need the model workbook share one."""
+
+    def _split_scope(self, nodeid):
+        file = super()._split_scope(nodeid)
+        return "model" if "files/model/" in file or "test_kessara" in file else file
+
+
+def pytest_xdist_make_scheduler(config, log):
+    return _Scheduling(config, log)
+
+
+@pytest.fixture(scope="session")
+def model_workbook():
+    """It is made only once, because that is slow."""
+    return ModelWorkbook()
 
 
 class Outcome(NamedTuple):

@@ -51,6 +51,8 @@ THIN = """() => {
     [...document.querySelectorAll(kind)].slice(3).forEach((node) => node.remove());
   }
 }"""
+# The first two run on the samples. A violation of the third is never serious.
+SLOW_RULES = ("color-contrast", "link-in-text-block", "region")
 NO_FADING = "*, ::before, ::after { transition: none !important; }"
 
 
@@ -92,7 +94,8 @@ def test_a_page_is_light_passes_axe_and_fits_a_phone(visit, http, name):
     assert page.evaluate(OVERFLOWING) == []
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
     prepare(page)
-    assert serious(page, "article.bd-article", rules={"color-contrast": {"enabled": False}}) == {}
+    rules = dict.fromkeys(SLOW_RULES, {"enabled": False})
+    assert serious(page, "article.bd-article", rules=rules) == {}
     page.set_viewport_size({"width": 1280, "height": 800})  # where no box hides part of its text
     assert poor_contrast(page, "light") == {}
     assert poor_contrast(page, "dark") == {}

@@ -225,7 +225,7 @@ def test_very_little_recovery(visit, command, tonnes, count):
     text = "\n".join(["year,food (Gg),recovered (t)", *rows])
     theirs = re.findall(r"^warning: t\.csv, (.*)", command(text, {})[2].lower(), re.M)
     assert [warning.lower() for warning in fill(visit(PAGE), text)["warnings"]] == theirs
-    assert ["under 10 tonnes of methane" in warning for warning in theirs] == [True] * count
+    assert ["less than 10 tonnes of methane" in warning for warning in theirs] == [True] * count
 
 
 def test_warnings(visit):

@@ -248,7 +248,7 @@ REFUSED = [
     (STEADY, classes(100, "<b>x</b>"), "'<b>x</b>' cannot be used"),
     (STEADY, classes(60, 40, **{"ox.unmanaged_deep": 10}), "OX of unmanaged deep sites: '10'"),
     (STEADY, classes(60, 40, **{"share.managed_active_aeration": 5}), "IPCC 2006 has no class"),
-    (STEADY, classes(60, 40, **SHARES, laterYear=2000), "Earlier year of the shares: none"),
+    (STEADY, classes(60, 40, **SHARES, laterYear=2000), "Earlier year of the shares: no year"),
     (STEADY, classes(60, 40, **SHARES, earlierYear=2000, laterYear=2000), "is not after 2000"),
     (STEADY.replace("100,2", "100,20"), classes(60, 40), "20 Gg of CH₄ is recovered in 2016"),
 ]

@@ -42,7 +42,7 @@ LAYOUT = """() => {
 
 FIRST_MARK = """async () => {
   while (!document.querySelector("mark")) await new Promise((done) => setTimeout(done, 50));
-  return document.querySelector("mark").textContent;
+  return document.querySelector("#wg-search li").textContent;
 }"""
 
 
@@ -63,7 +63,7 @@ def test_firefox_draws_every_equation_and_searches_from_disk(disk, tmp_path):
         tab.goto(f"{disk}/{EQUATIONS}.html")
         check(tab.evaluate(LAYOUT))
         tab.goto(f"{disk}/search.html?q=weighbridge")
-        assert "eighbridge" in tab.evaluate(FIRST_MARK)
+        assert tab.evaluate(FIRST_MARK).startswith("Weighbridge")
 
 
 def test_a_screen_reader_receives_the_structure(visit):

@@ -58,9 +58,11 @@ def french(text):
 
 
 @pytest.fixture(scope="module")
-def finished(tmp_path_factory):
+def finished(tmp_path_factory, model_workbook):
     path = tmp_path_factory.mktemp("kessara") / "finished.xlsx"
-    path.write_bytes(downloads.content("kessara/kessara-finished.xlsx"))
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(downloads, "_model", lambda: model_workbook)
+        path.write_bytes(downloads.content("kessara/kessara-finished.xlsx"))
     return path
 
 

@@ -1,16 +1,14 @@
 import pytest
 
-from wasteguide.files.model_workbook import ModelWorkbook
-
 
 @pytest.fixture(scope="session")
-def workbook():
-    return ModelWorkbook()
+def workbook(model_workbook):
+    return model_workbook
 
 
 @pytest.fixture
 def book(workbook):
-    """The blank model workbook. It is made only once, because that is slow."""
+    """The blank model workbook."""
     workbook.reset()
     return workbook
 

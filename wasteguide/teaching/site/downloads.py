@@ -129,3 +129,7 @@ def write(site: Path) -> None:
     if (site / FOLDER).exists():
         shutil.rmtree(site / FOLDER)
     _save(site / FOLDER, files)
+
+
+if __name__ == "__main__":
+    write(Path(sys.argv[1]))

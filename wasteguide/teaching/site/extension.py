@@ -1,11 +1,14 @@
 """The Sphinx extension that makes the site work from disk, with no network and no kernel."""
 
 import os
+import subprocess
+import sys
 from pathlib import Path
 from typing import Any
 
 from bs4 import BeautifulSoup
 from sphinx.application import Sphinx
+from sphinx.errors import ExtensionError
 from sphinx.util import logging
 from sphinx.util.osutil import relative_uri
 
@@ -93,10 +96,15 @@ def survive_blocked_storage(
     context["metatags"] = context.get("metatags", "") + _STAND_IN
 
 
-def write_downloads(app: Sphinx, error: Exception | None) -> None:
-    """Put the files that the pages offer beside them."""
-    if error is None:
-        downloads.write(Path(app.outdir))
+def write_downloads(app: Sphinx) -> None:
+    """Make the files that the pages offer, in another process, while the pages are built."""
+    process = subprocess.Popen([sys.executable, "-m", downloads.__name__, app.outdir])
+
+    def wait(*_: Any) -> None:
+        if process.wait():
+            raise ExtensionError("The downloads could not be made. The cause is printed above.")
+
+    app.connect("build-finished", wait, priority=900)
 
 
 def setup(app: Sphinx) -> dict[str, bool]:
@@ -106,7 +114,7 @@ def setup(app: Sphinx) -> dict[str, bool]:
     templates = str(Path(__file__).parent / "templates")
     app.connect("config-inited", lambda _, config: config.templates_path.insert(0, templates))
     app.connect("config-inited", choose_outputs)
-    for step in (write_assets, run_in_parallel, encrypt_kernels, replace_search):
+    for step in (write_assets, run_in_parallel, encrypt_kernels, replace_search, write_downloads):
         app.connect("builder-inited", step)
     app.connect("source-read", generate_reference)
     app.connect("autodoc-skip-member", skip_bare_fields)
@@ -117,6 +125,6 @@ def setup(app: Sphinx) -> dict[str, bool]:
     for each in (link_and_index, add_country_data, load_needed, survive_blocked_storage):
         app.connect("html-page-context", each)
     app.connect("html-page-context", drop_unused, priority=900)
-    for last in (search.write_data, empty_icon_script, trim, write_downloads):
+    for last in (search.write_data, empty_icon_script, trim):
         app.connect("build-finished", last)
     return {"parallel_read_safe": True, "parallel_write_safe": True}

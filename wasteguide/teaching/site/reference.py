@@ -127,7 +127,7 @@ def _grid(rows: list[defaults.Default], column: Callable[[defaults.Default], str
     cells = {(row.item, column(row)): _printed(row) for row in rows}
     columns = list(dict.fromkeys(map(column, rows)))
     noted = any(row.note for row in rows)
-    head = ["For", *columns, *["Note"] * noted]
+    head = ["Applies to", *columns, *["Note"] * noted]
     lines = [head, ["---"] * len(head)]
     for item in dict.fromkeys(row.item for row in rows):
         own = [row for row in rows if row.item == item]

@@ -27,8 +27,10 @@ _UNSEARCHED = re.findall(
     r"\w+",
     """a an and are as at be by can do does for from has have how i if in into is it my no of on or
     our s should that the their there this to was we what when where which why will with you your
+    about after am also any before between did get many me much must need still than they who
     au aux d de des du en et l la le les par pour sur un une""",
 )
+_NUMBER_CELLS = re.compile(r"(?<=;)( [-–−+\d.,%() ]*;)+")
 _PUNCTUATION = ".,:;?!()“”✓"
 #: The anchor, the heading and the text of a section.
 Section = tuple[str, str, str]
@@ -72,7 +74,6 @@ def _words(node: Tag) -> Iterator[str]:
 
 def _text(node: Tag) -> str:
     text = unicodedata.normalize("NFC", " ".join("".join(_words(node)).split()))
-    text = re.sub(r"(?<=·)( [-–−+\d.,%() ]* ?·)+", "", text)  # the numbers of a table
     return text.replace(" ·", ";").strip("; ")
 
 
@@ -133,7 +134,7 @@ def _occurrences(texts: list[str]) -> dict[str, list[int]]:
     """For each word, the texts that contain it, as steps from the previous one. 0 is a repeat."""
     places: dict[str, list[int]] = {}
     for number, text in enumerate(texts):
-        for word in (word.strip(_PUNCTUATION) for word in text.split()):
+        for word in (word.strip(_PUNCTUATION) for word in _NUMBER_CELLS.sub("", text).split()):
             word = word if word.isupper() else word.lower()
             if word and word not in _UNSEARCHED:
                 places.setdefault(word, []).append(number)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import partial
+from functools import cache, partial
 
 import numpy as np
 
@@ -26,6 +26,12 @@ from wasteguide.methods.validate import Array
 _OF_A_STREAM = ("docf", "k", "mcf", "f")
 #: The streams that have defaults.
 KNOWN = (*STREAMS, *INDUSTRY_STREAMS)
+
+
+@cache
+def _nearest(stream: str) -> str:
+    """Cached, because every input prepares its message, and comparing names is slow."""
+    return suggest(stream, STREAMS)
 
 
 @dataclass(frozen=True, eq=False)
@@ -128,9 +134,7 @@ def resolve(
         )
         default = partial(look_up, stream, edition=edition)
         own = stream not in KNOWN and name != "docf"
-        missing = (
-            f"a stream of your own requires its {name}. Or rename it: {suggest(stream, STREAMS)}"
-        )
+        missing = f"a stream of your own requires its {name}. Or rename it: {_nearest(stream)}"
         if name == "k":
             return np.array(
                 ledger.constant(place, given, "1/yr", None if own else default, missing)
@@ -278,7 +282,7 @@ def _deposits(
         place = (*path, "streams", name)
         is_own = name not in (*KNOWN, "inert") and stream.scavenged is None
         if stream.deposited is not None or is_own:
-            missing = f"give the mass deposited. Or rename the stream: {suggest(name, STREAMS)}"
+            missing = f"give the mass deposited. Or rename the stream: {_nearest(name)}"
             mass = ledger.take((*place, "deposited"), stream.deposited, "Gg", missing=missing)
             add("inert" if is_inert(name, stream) else name, mass)
         if name == "inert" and any(v is not None for v in (stream.doc, stream.docf, stream.k)):

@@ -156,9 +156,10 @@ def _emitted(f: Facts) -> Variant:
     return CH4.number(
         swds.ch4_emitted(generated(), flared, ox),
         mistakes,
-        f"""The climate is {climate.replace("-", " and ")}. The site is managed and anaerobic, so
+        f"""With {f.celsius} °C and {n(f.rain_mm)} mm of precipitation, the climate is
+        {climate.replace("-", " and ")} (IPCC Table 3.3). The site is managed and anaerobic, so
         the MCF is {n(_MCF)} (IPCC Table 3.1). The site has {cover}, so OX is {n(ox)}
-        (IPCC Table 3.2).
+        (IPCC Table 3.2). The default DOCf is {swds.DOCF}, and the default F is {swds.F}.
 
         The counts of trucks give deposits of {deposits}. The deposit of {YEAR} starts to decay only
         in {YEAR + 1}.

@@ -20,7 +20,7 @@ documents below to complete the cells of the reporting tables for **{YEAR}**.
   choose the IPCC's default.
 - For disposal, use first order decay for each component of the waste, with the default delay.
 - Assume that the surveys are valid for every year, and that a year has 365 days.
-- Estimate only the sources that the documents describe. You do not need every figure.
+- Estimate only the sources that the documents describe. Some of the numbers are not needed.
 - Enter a number or a notation key in each cell. Use the units, the signs and the GWPs of the
   reporting tables."""
 
@@ -63,7 +63,8 @@ def _landfill(f: Facts) -> str:
     no fires and no scavenging.
 
     The site has no weighbridge. We count every truck at the gate, including the trucks that
-    continue to the composting plant.
+    continue to the composting plant. The first table gives the number of trips, and the second
+    table gives the load of one truck.
 
     {_table(("Year", *(f"{truck.name} (trips)" for truck in f.trucks)), trips)}
 
@@ -114,7 +115,8 @@ def _sanitation(f: Facts) -> str:
 
     The sewers are closed and flow rapidly. They also collect wastewater from shops and industry.
     All the sewers lead to anaerobic lagoons that are {f.town_lagoon_m} m deep. Each latrine serves
-    one family of three to five people, and the groundwater is {water} the bottom of the pits.
+    one family of three to five people, who use no flush water. The groundwater is {water} the
+    bottom of the pits.
 
     No sludge is removed from any system, and no methane is recovered. Households have no garbage
     disposal units. For N₂O, apply the default factors to the whole population, including the factor
@@ -124,7 +126,7 @@ def _sanitation(f: Facts) -> str:
 def documents(facts: Facts) -> dict[str, str]:
     """Each document by its title."""
     return {
-        "Document 1. Statistics office: the country in figures": _statistics(facts),
+        "Document 1. Statistics office: population, climate and food": _statistics(facts),
         "Document 2. Landfill operator: annual report": _landfill(facts),
         "Document 3. University: waste survey": _survey(facts),
         "Document 4. Environment agency: register of permits": _permits(facts),

@@ -23,8 +23,15 @@ function searchStem(word) {
 
 const searchTerms = (text) => searchWords(text).filter((word) => !UNSEARCHED.has(word)).map(searchStem);
 
-// These pages mention many subjects that a chapter explains better.
-const SECONDARY_PAGES = /\/(api|bibliography|errata|review-clinic|trainers|validation)\.html/;
+// How much a kind of section is preferred: a pattern of its address, a factor, and the queries that are exempt.
+const SECTION_WEIGHTS = [
+  [/#the-idea|\/\d\d-[^#]*$/, 1.3], // an introduction
+  [/#(worked-example|exercises|what-to-record)/, 0.8, /exampl|exercis|record/],
+  [/\/(api|bibliography|errata|review-clinic|trainers|validation)\.html/, 0.6],
+  [/#term-/, 0.6], // these two kinds are short, which increases their score
+  [/\/equations\.html/, 0.6, /equat|formul|\d\.\d/],
+  [/1996|07-mass-balance/, 0.6, /1996|mass balanc/], // a method that has been replaced
+];
 
 function searchIndex({ pages, words, synonyms }) {
   const sections = pages.flatMap(({ url, sections }) => sections.map(([anchor, heading], place) =>
@@ -52,7 +59,8 @@ function searchIndex({ pages, words, synonyms }) {
     let length = terms.length;
     while (length > 1 && !meanings.has(terms.slice(0, length).join(" "))) length--;
     const key = terms.slice(0, length).join(" ");
-    return [[...new Set([key, ...(meanings.get(key) ?? [])])], ...concepts(terms.slice(length))];
+    const category = key.replace(/^(5\.[a-f])\..*/, "$1"); // 5.D.1 is part of 5.D
+    return [[...new Set([key, category, ...(meanings.get(key) ?? [])])], ...concepts(terms.slice(length))];
   }
 
   const find = (phrase, options) => index.search(phrase,
@@ -73,14 +81,15 @@ function searchIndex({ pages, words, synonyms }) {
 
   return (query) => {
     const terms = searchTerms(query).slice(0, 30);
+    const asked = terms.join(" ");
     const found = concepts(terms).map(matches);
     return sections.flatMap((section, id) => {
       const hits = found.map((best) => best.get(id)).filter(Boolean);
       if (!hits.length) return [];
-      // A query that is one term gets its definition first. Other definitions must not gain by being short.
-      const anchor = section.url.split("#")[1];
-      const weight = definitions.has(`${terms.join(" ")}#${anchor}`) ? 10
-        : SECONDARY_PAGES.test(section.url) || anchor?.startsWith("term-") ? 0.6 : 1;
+      // A query that is one term of the glossary gets the definition first.
+      const weight = definitions.has(`${asked}#${section.url.split("#")[1]}`) ? 10 : SECTION_WEIGHTS
+        .filter(([address, , exempt]) => address.test(section.url) && !exempt?.test(asked))
+        .reduce((product, [, factor]) => product * factor, 1);
       const score = hits.reduce((sum, hit) => sum + hit.score, 0) * hits.length * weight;
       return { ...section, score, terms: new Set(hits.flatMap((hit) => hit.terms)) };
     }).sort((a, b) => b.score - a.score);

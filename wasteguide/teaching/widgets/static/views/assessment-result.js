@@ -10,6 +10,8 @@ function assessmentAdvice({ questions, practical, ready }) {
   const isShort = (part) => part && part.right < part.needed;
   return [
     isShort(questions) || isShort(practical) || !practical ? "You are not ready yet." : "You are nearly ready.",
+    practical?.passed && "You passed the practical part.",
+    questions.passed && "You passed the questions.",
     isShort(questions) ? "Too few of your answers to the questions are correct."
       : questions.weak.length > 0 && `Too few of your answers are correct in ${list(questions.weak.map((title) => `“${title}”`))}.`,
     !practical && "This attempt did not include the practical part, which was added later.",

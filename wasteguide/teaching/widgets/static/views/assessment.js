@@ -55,6 +55,7 @@ VIEWS.assessment = (root, spec, jupyter) => {
 
   function tell(problem) {
     const text = problem ? `Your progress is not saved if you leave this page: ${NOT_KEPT[problem]}`
+      : attempt?.handedIn ? "Your result is saved in this browser."
       : "Your answers are saved in this browser, so you can stop and continue later.";
     if (notice.textContent !== text) notice.textContent = text;
   }
