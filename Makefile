@@ -12,10 +12,11 @@ book: $(READY)
 # The browser tests read the built site. This build displays the stored outputs, so that each notebook runs
 # only once: nbval runs it and compares every output. nbval needs a notebook's cells to remain in one process.
 # The tests often wait for a browser or a kernel, so three processes suit two cores.
+# Jupyter installs defusedxml. openpyxl would use it, and read more slowly than in a plain installation.
 test: $(READY)
 	$(BIN)/python -m compileall -q wasteguide
 	WASTEGUIDE_STORED_OUTPUTS=1 $(BUILD)
-	$(BIN)/pytest --numprocesses 3 --dist loadfile --no-loadscope-reorder
+	OPENPYXL_DEFUSEDXML=False $(BIN)/pytest --numprocesses 3 --dist loadfile --no-loadscope-reorder
 
 # Follow the page "Installing" elsewhere, with uv, with pip and from a git URL. This downloads.
 test-install: $(READY)

@@ -19,6 +19,15 @@ SHOWN = """(root) => root.spec.topics.flatMap((topic) => topic.questions.map((qu
   return { ...variant, name: question.id, topic: topic.title, chapter: question.chapter };
 }))"""
 
+# Enters all answers at once, which is much faster than the keyboard.
+ENTER = """(entries) => Object.entries(entries).forEach(([name, text]) => {
+  const inputs = [...document.querySelectorAll(`[data-question="${name}"] input`)];
+  const option = inputs.find((input) => input.labels[0].textContent === text);
+  if (option) return option.click();
+  inputs[0].value = text;
+  inputs[0].dispatchEvent(new Event("input", { bubbles: true }));
+})"""
+
 
 def shown(page):
     return page.locator(".wg-mount").evaluate(SHOWN)
@@ -32,16 +41,24 @@ def press(page, name):
     page.get_by_role("button", name=name, exact=True).press("Enter")
 
 
-def answer(page, question, right=True):
-    """Answers rightly, with a decimal comma, or makes a mistake and returns its name."""
+def entry(question, right=True):
+    """The right answer, with a decimal comma, or a mistake. Also the reply to that mistake."""
     if "options" in question:
         option = question["options"][question["answer"] - (not right)]
-        card(page, question).get_by_label(option["label"], exact=True).press("Space")
-        return option["html"]
+        return option["label"], option["html"]
     mistake = question["mistakes"][0]
     value = question["answer"] if right else mistake["value"]
-    card(page, question).get_by_label("Your answer").fill(f"{value:.5g}".replace(".", ","))
-    return mistake["html"]
+    return f"{value:.5g}".replace(".", ","), mistake["html"]
+
+
+def answer(page, question, right=True):
+    """Enters that with the keyboard, and returns the reply."""
+    text, reply = entry(question, right)
+    if "options" in question:
+        card(page, question).get_by_label(text, exact=True).press("Space")
+    else:
+        card(page, question).get_by_label("Your answer").fill(text)
+    return reply
 
 
 def stored(page):
@@ -78,10 +95,11 @@ def verdict(page, name):
 def sit(page, wrong=(), changes=None):
     complete(page, changes)
     questions = shown(page)
-    replies = [answer(page, question, i not in wrong) for i, question in enumerate(questions)]
+    texts, replies = zip(*(entry(q, i not in wrong) for i, q in enumerate(questions)), strict=True)
+    page.evaluate(ENTER, {q["name"]: text for q, text in zip(questions, texts, strict=True)})
     assert page.locator(".wg-feedback, .wg-solution, .wg-result").count() == 0
     press(page, "Submit")
-    return questions, replies
+    return questions, list(replies)
 
 
 @pytest.mark.parametrize(

@@ -63,26 +63,25 @@ def test_nothing_spills_or_needs_scrolling(visit, media, width):
     assert page.evaluate("document.documentElement.scrollWidth") <= width
 
 
-@pytest.mark.parametrize(
-    "row",
-    [
-        "Food 0.15 0.06 0.185 0.085 0.4",  # Tables 2.4 and 3.3
-        "Wood 0.43 0.02 0.03 0.025 0.035",
-        "Managed, semi-aerobic 0.5",  # Table 3.1
-        "Composting, N₂O 0.24 0.6",  # Table 4.1, corrected
-        "AR5 28 265",
-        "Paper 0.9 0.46 0.01",  # Table 2.4
-        "Plastics 1 0.75 1",
-        "Open 6500 150 (dry)",  # Section 5.4.2 and Table 5.6
-        "Semi-continuous, fluidised 188 50",  # Tables 5.3 and 5.6
-        "Batch, stoker 60 60",
-        "Aerobic plant, well managed 0",  # Table 6.3
-        "Latrine, wet 0.7",
-    ],
-)
-def test_published_defaults_are_in_the_right_cells(visit, row):
+ROWS = [
+    "Food 0.15 0.06 0.185 0.085 0.4",  # Tables 2.4 and 3.3
+    "Wood 0.43 0.02 0.03 0.025 0.035",
+    "Managed, semi-aerobic 0.5",  # Table 3.1
+    "Composting, N₂O 0.24 0.6",  # Table 4.1, corrected
+    "AR5 28 265",
+    "Paper 0.9 0.46 0.01",  # Table 2.4
+    "Plastics 1 0.75 1",
+    "Open 6500 150 (dry)",  # Section 5.4.2 and Table 5.6
+    "Semi-continuous, fluidised 188 50",  # Tables 5.3 and 5.6
+    "Batch, stoker 60 60",
+    "Aerobic plant, well managed 0",  # Table 6.3
+    "Latrine, wet 0.7",
+]
+
+
+def test_published_defaults_are_in_the_right_cells(visit):
     rows = visit(SHEET).locator(".wg-sheet tr").all_inner_texts()
-    assert row in [" ".join(text.split()) for text in rows]
+    assert set(ROWS) <= {" ".join(text.split()) for text in rows}
 
 
 def test_published_defaults_are_in_the_right_sentences(visit):

@@ -30,6 +30,22 @@ ANSWER = """(root, answers) => answers.map((answer) => {
   return [feedback.dataset.verdict, feedback.lastChild.textContent];
 })"""
 
+# Follows each branch of a decision tree, and returns what is displayed.
+WALK = """(root) => root.spec.branches.map(({ steps }) => {
+  const texts = (selector) => [...root.querySelectorAll(selector)].map((node) => node.textContent);
+  const click = (name) => [...root.querySelectorAll("button")]
+    .find((button) => button.textContent === name).click();
+  const questions = steps.flatMap(([, answer]) => {
+    const asked = texts(".wg-question");
+    click(answer);
+    return asked;
+  });
+  const end = texts(".wg-now :is(.wg-outcome, .wg-reason)");
+  const seen = { questions, end, path: texts(".wg-path li") };
+  click("Reset");
+  return seen;
+})"""
+
 
 def positions(control):
     if "options" in control:
@@ -80,19 +96,22 @@ def check_tree(mount, spec):
     def press(name, key="Enter"):
         mount.get_by_role("button", name=name, exact=True).press(key)
 
-    question, path = mount.locator(".wg-question"), mount.locator(".wg-path li")
-    for branch in spec["branches"]:
-        for text, answer in branch["steps"]:
-            assert question.text_content() == text
-            press(answer)
-        assert mount.locator(".wg-now:focus .wg-outcome").text_content() == branch["outcome"]
-        assert mount.locator(".wg-reason").text_content() == branch["reason"]
-        assert path.all_text_contents() == [" ".join(step) for step in branch["steps"]]
-        press("Back", "Space")
-        assert question.text_content() == branch["steps"][-1][0]
-        press(branch["steps"][-1][1], "Space")
-        press("Reset")
-        assert path.count() == 0
+    for branch, seen in zip(spec["branches"], mount.evaluate(WALK), strict=True):
+        assert seen == {
+            "questions": [text for text, _ in branch["steps"]],
+            "end": [branch["outcome"], branch["reason"]],
+            "path": [" ".join(step) for step in branch["steps"]],
+        }
+    # The same with the keyboard, for one branch.
+    branch = spec["branches"][-1]
+    for _, answer in branch["steps"]:
+        press(answer)
+    assert mount.locator(".wg-now:focus .wg-outcome").text_content() == branch["outcome"]
+    press("Back", "Space")
+    assert mount.locator(".wg-question").text_content() == branch["steps"][-1][0]
+    press(branch["steps"][-1][1], "Space")
+    press("Reset")
+    assert mount.locator(".wg-path li").count() == 0
 
 
 CHECKS = {"explorer": check_explorer, "exercise": check_exercise, "tree": check_tree}
