@@ -45,8 +45,9 @@ class _Scheduling(LoadFileScheduling):
         return "model" if "files/model/" in file or "test_kessara" in file else file
 
 
+@pytest.hookimpl(optionalhook=True)
 def pytest_xdist_make_scheduler(config, log):
-    return _Scheduling(config, log)
+    return _Scheduling(config, log) if config.getvalue("dist") == "loadfile" else None
 
 
 @pytest.fixture(scope="session")

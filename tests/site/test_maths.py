@@ -16,6 +16,7 @@ LAYOUT = """() => {
   const box = (node) => node.getBoundingClientRect();
   const rules = {
     mfrac: ({ children: [above, below] }) => box(above).bottom <= box(below).top + 1,
+    "span.math": (span) => getComputedStyle(span).overflowY === "visible",  // or letters are cut
     msup: ({ children: [base, power] }) => box(power).bottom < box(base).bottom,
     msub: ({ children: [base, index] }) => box(index).top > box(base).top,
     "math[display] > munderover": ({ children: [sign, , top] }) =>

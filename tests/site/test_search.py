@@ -1,5 +1,6 @@
 """The search, from disk."""
 
+import gzip
 import re
 import tomllib
 from pathlib import Path
@@ -8,7 +9,10 @@ import pytest
 
 from tools.browser import SITE, loaded_files
 
-QUERIES = tomllib.loads(Path(__file__).with_name("search_queries.toml").read_text("utf-8"))["query"]
+SETS = {
+    path.stem: tomllib.loads(path.read_text("utf-8"))["query"]
+    for path in sorted(Path(__file__).parent.glob("search_queries*.toml"))
+}
 # Types each query, and returns the addresses of its first three results.
 FIRST_THREE = """(input, queries) => queries.map((query) => {
   input.value = query;
@@ -24,21 +28,24 @@ def search(visit, query):
     return page
 
 
-def test_each_right_section_exists(disk):
-    for address in {address for query in QUERIES for address in query["sections"]}:
+@pytest.mark.parametrize("name", SETS)
+def test_each_right_section_exists(disk, name):
+    for address in {address for query in SETS[name] for address in query["sections"]}:
         file, _, anchor = address.partition("#")
         assert not anchor or f'id="{anchor}"' in (SITE / file).read_text("utf-8"), address
 
 
-def test_nine_queries_in_ten_have_a_right_section_in_the_first_three(visit):
+@pytest.mark.parametrize("name", SETS)
+def test_nine_queries_in_ten_have_a_right_section_in_the_first_three(visit, name):
+    queries = SETS[name]
     field = visit("search").locator("article").get_by_role("searchbox")
-    results = field.evaluate(FIRST_THREE, [query["text"] for query in QUERIES])
+    results = field.evaluate(FIRST_THREE, [query["text"] for query in queries])
     missed = {
         query["text"]: found
-        for query, found in zip(QUERIES, results, strict=True)
+        for query, found in zip(queries, results, strict=True)
         if not set(found) & set(query["sections"])
     }
-    assert len(missed) <= len(QUERIES) / 10 and len(QUERIES) >= 30, missed
+    assert len(missed) <= len(queries) / 10 and len(queries) >= 30, missed
     assert not missed.keys() & {"dump", "CH4", "5.A", "half life", "décharge"}, missed
 
 
@@ -67,17 +74,20 @@ def test_a_search_from_a_chapter_shows_an_excerpt_and_opens_the_section(visit):
     assert result.get_by_role("link").inner_text() == heading
 
 
-def test_the_page_is_light_with_its_excerpts(visit, http):
+def test_the_page_is_light_with_any_eight_excerpts(visit, http):
     page = visit("search", http)
     page.locator("article").get_by_role("searchbox").fill("default")
-    page.locator("#wg-search li > p").nth(9).wait_for()
-    assert sum(loaded_files(page, http).values()) <= 350_000
+    page.locator("#wg-search li > p").nth(7).wait_for()
+    own = sum(size for name, size in loaded_files(page, http).items() if "/text/" not in name)
+    texts = (SITE / "_static/wasteguide/text").rglob("*.js")
+    largest = sorted(len(gzip.compress(path.read_bytes(), 6)) for path in texts)[-8:]
+    assert own + sum(largest) <= 350_000
 
 
 def test_more_results_appear_on_request(visit):
     page = search(visit, "methane")
     page.get_by_role("button", name="Show more results").click()
-    assert page.locator("#wg-search li").count() == 20
+    assert page.locator("#wg-search li").count() == 16
 
 
 @pytest.mark.parametrize("query", ["<img src=zzqx onerror=qqzx>", "constructor", "((", "the"])

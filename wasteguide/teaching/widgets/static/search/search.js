@@ -26,7 +26,7 @@ function searchExcerpt(text, terms, length = 36) {
 }
 
 document.addEventListener("DOMContentLoaded", () => {
-  const AT_A_TIME = 10;
+  const AT_A_TIME = 8;
   const search = searchIndex(SEARCH_DATA);
   const form = document.querySelector(".wg-query");
   const input = form.querySelector("input");
