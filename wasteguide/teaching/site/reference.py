@@ -11,6 +11,7 @@ from wasteguide import defaults, equations
 from wasteguide.defaults import countries
 from wasteguide.files.workbook import layout as form
 from wasteguide.teaching.practice import country
+from wasteguide.teaching.site import default_labels as labels
 from wasteguide.teaching.site.downloads import WHEEL
 from wasteguide.teaching.site.formula_sheet import formula_sheet
 from wasteguide.teaching.site.glossary import glossary
@@ -19,63 +20,11 @@ from wasteguide.teaching.widgets.citation import Citation, cite
 from wasteguide.teaching.widgets.derivation import symbol_table
 from wasteguide.teaching.widgets.display import pretty_unit
 
-# What each of the IPCC's tables is about. The 2019 Refinement keeps the numbers of 2006.
-_SUBJECTS = {
-    "Section 2.3.2": "Carbon in sludge",
-    "Section 3.2.3": "DOCf, F, delay and recovery",
-    "Section 4.1": "Leakage from biogas plants",
-    "Section 4.1.3": "Moisture of treated waste",
-    "Table 2.1": "Waste generation per person, and its treatment",
-    "Table 2.3": "Composition of municipal waste",
-    "Table 2.4": "DOC, dry matter and carbon by type of waste",
-    "Table 2.4a": "Carbon and nitrogen in sludge",
-    "Table 2.5": "Carbon in industrial waste",
-    "Table 2.6": "Carbon in clinical and hazardous waste",
-    "Table 3.0": "Fraction of DOC that decomposes, DOCf",
-    "Table 3.1": "Methane correction factor, MCF",
-    "Table 3.2": "Oxidation factor, OX",
-    "Table 3.3": "Reaction constant, k",
-    "Table 3.4": "Half-life",
-    "Table 3.5": "Uncertainty",
-    "Table 4.1 (corrected)": "Composting and digestion",
-    "Table 4.1 (original)": "Composting and digestion",
-    "Box 5.1": "Share of the waste in a dump that burns",
-    "Section 5.4.2": "Methane from open burning, waste oil and sludge",
-    "Section 5.7": "Uncertainty of burning",
-    "Table 5.2": "Carbon in the waste burned, and its oxidation",
-    "Table 5.3": "Methane from incinerators",
-    "Table 5.3a": "Methane from pyrolysis and gasification with melting",
-    "Table 5.4a": "Nitrous oxide from pyrolysis and gasification with melting",
-    "Table 5.6": "Nitrous oxide from burning",
-    "Section 6.2.2.3": "Organics added by industry, and organics removed from a septic tank",
-    "Section 6.3.1.3": "Nitrogen from household products and food waste",
-    "Table 6.2": "Maximum methane producing capacity, Bo",
-    "Table 6.3": "MCF of domestic wastewater",
-    "Table 6.4": "BOD for each person",
-    "Table 6.5": "Income groups, and the pathways that they use",
-    "Table 6.6a": "Organics removed in sludge",
-    "Table 6.6b": "Organics removed by treatment",
-    "Table 6.7": "Uncertainty of domestic wastewater",
-    "Table 6.8": "MCF of industrial wastewater",
-    "Table 6.8a": "Nitrous oxide from treatment and discharge",
-    "Table 6.9": "Wastewater and COD by industry",
-    "Table 6.10": "Uncertainty of industrial wastewater",
-    "Table 6.10a": "Protein consumed, and other nitrogen from households",
-    "Table 6.10c": "Nitrogen removed by treatment",
-    "Table 6.11": "Nitrogen in wastewater",
-    "Table 6.12": "Wastewater and nitrogen by industry",
-    "Table 6.13": "Uncertainty of nitrous oxide from industrial wastewater",
-    "Waste Model": "DOC of bulk and industrial waste",
-    "Section 6.2.3": "DOCf, F and OX",
-    "Table 6-1": "Waste per person and its DOC, by country",
-    "Table 6-2": "Methane correction factor, MCF",
-    "Table 6-3": "DOC by type of waste",
-}
 _OF_COUNTRIES = {
-    "Table 2.2": ("Industrial waste", "Gg a year of wet waste, around 2000."),
+    "Table 2.2": ("Industrial waste", "Gg of wet waste per year, around 2000."),
     "Table 2A.1": (
         "Waste generation per person, and its treatment",
-        "Generation is in tonnes for each person and year. The other columns are fractions of it.",
+        "Generation is in tonnes per person per year. The other columns are fractions of it.",
     ),
     "Table 2A.2": ("Composition of municipal waste", "Fractions of the wet weight, around 2010."),
 }
@@ -133,33 +82,29 @@ def _grid(rows: list[defaults.Default], column: Callable[[defaults.Default], str
         own = [row for row in rows if row.item == item]
         notes: dict[str, list[str]] = {}
         for row in filter(attrgetter("note"), own):
-            notes.setdefault(row.note, []).append(row.case.replace("_", " ") or f"`{row.quantity}`")
+            notes.setdefault(row.note, []).append(labels.name(row.case) or labels.quantity(row))
         note = ". ".join(
             text if len(places) == len(own) else f"{', '.join(places)}: {text}"
             for text, places in notes.items()
         )
-        label = item.replace("_", " ") or "all"
+        label = labels.name(item) or "all"
         lines.append([label, *(cells.get((item, c), "") for c in columns), *[note] * noted])
     return "\n".join(f"| {' | '.join(line)} |" for line in lines)
-
-
-def _quantity(row: defaults.Default) -> str:
-    return f"`{row.quantity}` ({pretty_unit(row.unit)})"
 
 
 def _grids(rows: list[defaults.Default]) -> list[str]:
     """One published table. Quantities with no cases stand side by side, if their items agree."""
     quantities: dict[str, list[defaults.Default]] = {}
     for row in rows:
-        quantities.setdefault(_quantity(row), []).append(row)
+        quantities.setdefault(labels.quantity(row), []).append(row)
     plain: dict[frozenset[str], list[defaults.Default]] = {}
     parts = []
     for heading, own in quantities.items():
         if any(row.case for row in own):
-            parts += [heading, _grid(own, lambda row: row.case.replace("_", " ") or "Value")]
+            parts += [heading, _grid(own, lambda row: labels.name(row.case) or "Value")]
         else:
             plain.setdefault(frozenset(row.item for row in own), []).extend(own)
-    return [*(_grid(own, _quantity) for own in plain.values()), *parts]
+    return [*(_grid(own, labels.quantity) for own in plain.values()), *parts]
 
 
 def default_values() -> str:
@@ -169,7 +114,7 @@ def default_values() -> str:
         group, title = "Other sources", row.source
         if row.edition.isdigit():
             group = f"IPCC {row.edition}"
-            title = f"IPCC {row.table} ({row.edition}): {_SUBJECTS[row.table]}"
+            title = f"IPCC {row.table} ({row.edition}): {labels.subject(row)}"
         tables.setdefault((group, title), []).append(row)
     parts: list[str] = []
     for group, title in sorted(

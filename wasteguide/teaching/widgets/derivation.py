@@ -57,14 +57,18 @@ def quoted(value: Any, text: str) -> None:
         raise AssertionError(f"The text says {text}, but the computation gives {actual}.")
 
 
+def for_python(text: str) -> str:
+    """A remark in brackets, which the site shows only while its Python switch is on."""
+    return f'<span class="wg-python"> ({text})</span>'
+
+
 def symbol_table(symbols: list[Quantity]) -> str:
     """A Markdown table of symbols."""
-    python = '<span class="wg-python"> ({})</span>'.format  # the site's switch hides this
     rows = [
-        f"| ${s.tex}$ | {s.meaning}{python(f'`{s.name}`')} | {pretty_unit(s.unit)} |"
+        f"| ${s.tex}$ | {s.meaning}{for_python(f'`{s.name}`')} | {pretty_unit(s.unit)} |"
         for s in symbols
     ]
-    head = f"| Symbol | Meaning{python('name in Python')} | Unit |"
+    head = f"| Symbol | Meaning{for_python('name in Python')} | Unit |"
     return "\n".join([head, "|---|---|---|", *rows])
 
 
