@@ -36,7 +36,7 @@ lint: $(READY)
 	$(BIN)/lint-imports --no-cache
 	$(BIN)/check-jsonschema --builtin-schema vendor.github-workflows .github/workflows/*.yml
 
-# Plant mistakes in PATHS, and show those that TESTS miss. This takes minutes, so CI leaves it out.
+# Insert errors into PATHS, and show those that TESTS do not detect. This takes minutes, so CI omits it.
 PATHS ?= wasteguide/methods
 TESTS ?= tests/methods tests/test_conversions.py
 mutants: $(READY)

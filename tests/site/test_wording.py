@@ -11,6 +11,7 @@ from tools.browser import SITE, pages
 
 CHAPTERS = [name for name in pages() if re.search(r"/\d\d-", name)]
 IDIOMS = r"\b(slips?|mend(s|ed)?|doubts?|for good|works? out|worked out|leaves? out|left out)\b"
+RATE = r"(\d|%|\b(Gg|Gg C|CH4|CH₄|kg|t|tonnes|grams)) a (year|day)\b"  # write "per year"
 CODE = r"\b(sympy|numpy|pandas|asserts?|the code(?! \d)|this code|these lines|cell (above|below))\b"
 # A number of the IPCC's form. The UNFCCC's tables are written with no space, as in Table5.A.
 NUMBERED = r"\b(?:Table|Equation)s? (?:V1-)?\d[\dA-Z]*[.-]\d+"
@@ -53,7 +54,7 @@ def found(pattern, name):
 
 @pytest.mark.parametrize("name", pages())
 def test_a_page_has_no_known_idiom_and_names_the_ipcc(disk, name):
-    assert found(f"(?i:{IDIOMS})", name) == []
+    assert found(f"(?i:{IDIOMS})|{RATE}", name) == []
     assert [each for each in found(NUMBERED, name) if not re.search(OWNERS + NUMBERED, each)] == []
 
 

@@ -26,7 +26,7 @@ def town(deposited=None, **parts):
         ("constant", 100, 100, "held constant"),
         ("zero", 0, 0, "taken as zero"),
         ("trend", 110, 160, "extrapolated"),
-        (Growth(0.03), 100 * 1.03**5, 100 * 1.03**30, "+3.00% a year"),
+        (Growth(0.03), 100 * 1.03**5, 100 * 1.03**30, "+3.00% per year"),
         (Follow(Series({2020: 4, 2050: 10}, "GDP")), 125, 250, "in proportion to GDP"),
         ({2030: 200, 2050: 50}, 150, 50, "your values for 2030, 2050"),
         (Series({2030: 80}, "Plan", after="constant"), 90, 80, "your values for 2030 (Plan)"),

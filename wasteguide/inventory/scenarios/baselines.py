@@ -158,7 +158,7 @@ def _future(
         check_name("rule", rule, _PLAIN)
         return replace(Series(known), after=rule).fill(later).values, MARKS[rule]  # type: ignore[arg-type]
     if isinstance(rule, Growth):
-        return known[last] * (1 + rule.rate) ** (later - last), f"{rule.rate:+.2%} a year"
+        return known[last] * (1 + rule.rate) ** (later - last), f"{rule.rate:+.2%} per year"
     if isinstance(rule, Follow):
         guide = as_series(rule.series)
         guide = replace(guide, between=guide.between or "linear")

@@ -134,7 +134,7 @@ _UTILITY = (
     Page(
         "Sewers",
         "Sewers and treatment",
-        ("Since", "Flow treated (%)", "Dry sludge removed (t a year)"),
+        ("Since", "Flow treated (%)", "Dry sludge removed (t per year)"),
         [(f.PLANT_OPENED, f.TREATED_PERCENT, f.SLUDGE_TONNES)],
         [
             "Our only treatment plant uses the activated sludge process. It is not overloaded.",
@@ -145,7 +145,7 @@ _UTILITY = (
     Page(
         "Sludge",
         "Destinations of the sludge",
-        ("Destination", "Dry sludge (t a year)"),
+        ("Destination", "Dry sludge (t per year)"),
         [("Farmers' fields", f.TO_FARMS_TONNES), ("Storage at our plant", f.TO_STORE_TONNES)],
         ["The annual amounts have not changed since the plant opened."],
     ),
