@@ -1,6 +1,6 @@
 """Nitrous oxide from wastewater: Equations 6.7 to 6.14 of Volume 5, in both editions.
 
-The masses are in kg a year, as printed. An equation that the 2019 Refinement changes has "-2019"
+The masses are in kg per year, as printed. An equation that the 2019 Refinement changes has "-2019"
 after its number.
 """
 

@@ -98,7 +98,7 @@ class Estimate:
     notes: tuple[str, ...]
     inputs: Inputs
     climate: str
-    inert: Array  #: Gg a year
+    inert: Array  #: Gg per year
     warnings: tuple[str, ...] = ()  #: likely mistakes
     inventory: Inventory | None = None  #: the table as an inventory
     findings: tuple[str, ...] = ()  #: what the checks question, other than the warnings

@@ -23,9 +23,9 @@ MOST_RECOVERED = 0.7
 LEAST_RECOVERED = 0.01  #: Gg CH4 in a record's best year: about 3 Nm3 of landfill gas an hour
 INERT_GAP = 0.2
 
-#: Gg a year: more than twice the municipal waste that the United States has ever landfilled.
+#: Gg per year: more than twice the municipal waste that the United States has ever landfilled.
 MOST_WASTE = 300_000
-#: Gg a year: few countries deposit more, so a larger mass with no unit is probably in tonnes.
+#: Gg per year: few countries deposit more, so a larger mass with no unit is probably in tonnes.
 MOST_WITHOUT_UNIT = 40_000
 PEOPLE = (50_000, 2e9)  #: in a whole inventory
 REGION_FACTOR = 300  #: between one region's waste and that of the median region
@@ -51,7 +51,7 @@ BURNED_RATIOS = {
 FAR_FACTOR = 50  #: between a factor of burning or wastewater and its default
 
 BOD = (10, 200)  #: g/person/day
-PROTEIN = (8, 50)  #: kg/person/yr. In grams a day, a country's supply is usually more than this.
-LEAST_PRODUCTION = 1000  #: tonnes a year in one industry
+PROTEIN = (8, 50)  #: kg/person/yr. In grams per day, a country's supply is usually more than this.
+LEAST_PRODUCTION = 1000  #: tonnes per year in one industry
 INDUSTRY_FACTOR = 30  #: between one industry's COD and all the domestic BOD
 SLUDGE_GAP = 0.1  #: between the sludge removed and the sludge that arrives, as a part of the larger

@@ -26,7 +26,7 @@ __all__ = [
 DAYS = 365
 GG_PER_KG = 1e-6
 BURNED_FRACTION = defaults.lookup("burned_fraction", "open_dump").value
-_MOST_PER_DAY = 55  # kg: the 20 tonnes a year that an inventory accepts
+_MOST_PER_DAY = 55  # kg: the 20 tonnes per year that an inventory accepts
 
 
 def open_burned(

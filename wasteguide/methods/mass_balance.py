@@ -23,7 +23,7 @@ DOCF = defaults.docf(edition=EDITION).value
 F = defaults.f(edition=EDITION).value
 OX = defaults.ox(edition=EDITION).value
 
-# Table 6-1 goes up to 2 kg a day, and a rate in kg a year is above 50.
+# Table 6-1 goes up to 2 kg per day, and a rate in kg per year is above 50.
 _MOST_KG_A_DAY = 20
 # Shares of site classes that miss 1 by less than this were rounded when they were typed.
 _SHARE_TOLERANCE = 1e-9

@@ -187,7 +187,7 @@ class Split(NamedTuple):
 
 
 def split_by_measurement(surface: float, aeration: float) -> Split:
-    """The first two ways, from the t CH4 a year that left by each path before the project.
+    """The first two ways, from the t CH4 per year that left by each path before the project.
 
     The method is silent on exactly 5%. We deduct it, which claims less.
     """

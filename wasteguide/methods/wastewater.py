@@ -1,7 +1,7 @@
 """Wastewater treatment and discharge (2006 Guidelines and 2019 Refinement, Volume 5, chapter 6).
 
-Masses are in Gg a year, where the Guidelines use kg. Arguments are numbers or arrays, and broadcast
-together. Each function is for one pathway or one industry: sum their results.
+Masses are in Gg per year, where the Guidelines use kg. Arguments are numbers or arrays, and
+broadcast together. Each function is for one pathway or one industry: sum their results.
 """
 
 import numpy as np

@@ -57,7 +57,7 @@ class Project:
     flare_efficiency: float
     ox: float
     f: float
-    surface_deduction: float  #: t CH4 a year
+    surface_deduction: float  #: t CH4 per year
     electricity_factor: float
     forecast: Forecast | None
     monitored: Monitored | None

@@ -33,7 +33,7 @@ def _streams(region: Region) -> dict[str, str]:
 
 
 def deposited(draft: Draft, name: str) -> Masses:
-    """Gg a year, before mechanical-biological treatment, scavenging and fires."""
+    """Gg per year, before mechanical-biological treatment, scavenging and fires."""
     direct = (
         (component, draft.values(("regions", name, "streams", stream, "deposited")))
         for stream, component in _streams(draft.inventory.regions[name]).items()

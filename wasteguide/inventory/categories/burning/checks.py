@@ -29,7 +29,7 @@ def outside_ranges(inventory: "Inventory") -> Verdicts:
 
 
 def waste_per_person(inventory: "Inventory") -> Verdicts:
-    """A rate in kg a day that is read as tonnes a year. Rural people may well generate less."""
+    """A rate in kg per day that is read as tonnes per year. Rural people may well generate less."""
     at = inventory.year - inventory.first_year
     of_regions = next(filter(None, (place_of(inventory, name) for name in inventory.regions)), "")
     for item in inventory.results.burned:

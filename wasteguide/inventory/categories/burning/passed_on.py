@@ -20,7 +20,7 @@ from wasteguide.methods.validate import ROUNDING, Array
 if TYPE_CHECKING:
     from wasteguide.inventory.national import Inventory
 
-#: Gg a year, by component. A component that is absent is not known, which is not the same as zero.
+#: Gg per year, by component. A component that is absent is unknown, which is not the same as zero.
 Masses = dict[str, Array]
 #: The streams at a site that are not municipal waste, and how each is estimated if it burns.
 NOT_MUNICIPAL = {
@@ -42,7 +42,7 @@ class Passed(NamedTuple):
 
     @property
     def total(self) -> Array:
-        """Gg a year."""
+        """Gg per year."""
         return np.sum([*self.masses.values()], axis=0)
 
 

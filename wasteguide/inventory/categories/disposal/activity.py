@@ -16,7 +16,7 @@ from wasteguide.inventory.origins import FRACTION, PER_PERSON, Ledger, Path
 from wasteguide.methods.swds import part_of
 from wasteguide.methods.validate import ROUNDED, ROUNDING, Array
 
-#: Gg a year, by destination and then by material. The destinations sum to ``"generated"``.
+#: Gg per year, by destination and then by material. The destinations sum to ``"generated"``.
 Flow = dict[str, dict[str, Array]]
 DESTINATIONS = (*ROUTES, "deposited", "elsewhere")
 GG_PER_T = 1e-3
@@ -66,7 +66,7 @@ def municipal_flow(waste: Municipal, path: Path, ledger: Ledger, edition: str) -
 
 
 def _generated(waste: Municipal, path: Path, ledger: Ledger, edition: str) -> Array:
-    """All the municipal waste, Gg a year."""
+    """All the municipal waste, Gg per year."""
     region = waste.defaults_from
     if waste.generated is not None:
         if waste.per_person is not None:

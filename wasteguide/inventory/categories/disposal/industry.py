@@ -27,7 +27,7 @@ def doc_warning(fix: str = "or give the waste by industry") -> str:
 
 
 def industrial_deposits(waste: Industrial, path: Path, ledger: Ledger) -> Array:
-    """All the industrial waste deposited, Gg a year. It is here for users' programs."""
+    """All the industrial waste deposited, Gg per year. It is here for users' programs."""
     return np.sum([*deposits_by_stream(waste, path, ledger, "2006").values()], axis=0)
 
 

@@ -1,4 +1,4 @@
-"""The inputs of disposal. Masses are Gg a year of wet waste, and shares are fractions.
+"""The inputs of disposal. Masses are Gg per year of wet waste, and shares are fractions.
 
 What is left as ``None`` takes the IPCC's default, where there is one.
 """
@@ -39,7 +39,7 @@ class Municipal:
     population: Input | None = None
     #: Multiplies the population, unless the default rate is printed for the whole population.
     urban_share: Input | None = None
-    per_person: Input | None = None  #: tonnes a year
+    per_person: Input | None = None  #: tonnes per year
     generated: Input | None = None
     #: Shares of the waste as generated, by material. If you give any, no default is mixed in:
     #: a material that you leave out counts as zero.

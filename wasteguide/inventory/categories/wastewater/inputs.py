@@ -1,4 +1,4 @@
-"""The inputs of wastewater. Masses are Gg a year, and shares are fractions.
+"""The inputs of wastewater. Masses are Gg per year, and shares are fractions.
 
 What is left as ``None`` takes the IPCC's default, where there is one.
 """

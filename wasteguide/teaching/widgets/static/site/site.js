@@ -15,7 +15,7 @@ function fitWidths() {
   maths.forEach((node, i) => {
     if (shares[i] < 1) node.style.fontSize = `${Math.max(0.56, 0.98 * shares[i])}em`;
   });
-  for (const node of document.querySelectorAll("article :is(div.math, .wg-table, pre)")) {
+  for (const node of document.querySelectorAll("article :is(div.math, .wg-table, .pst-scrollable-table-container, pre)")) {
     if (node.scrollWidth > node.clientWidth) node.tabIndex = 0;
   }
 }
