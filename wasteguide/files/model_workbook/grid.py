@@ -25,6 +25,7 @@ LINE = 13  #: the height of a line of text, in points
 _FONT = {"default_format_properties": {"font_name": "Arial", "font_size": 10}}
 _ALLOWED = dict.fromkeys(("objects", "format_columns", "format_rows"), True)
 _PARTS = re.compile(r"[A-Z]+|\d+|:")
+_WORDS = re.compile(r"""'[^']*'|"[^"]*"|\b[a-z]\w*""")  # a sheet, a text or a defined name
 _SHARED = re.compile(rb"<f>@(\d+)(?: (\w+:\w+) ([^<]*))?</f>")
 _NO_TEXT = re.compile(rb'(<c r="\w+"(?: s="\d+")?)(><f[^>]*>[^<]*</f><v></v>)')
 
@@ -155,6 +156,10 @@ class Book:
         )
         return {(n, *place): held for n, place, (held, _) in cells if isinstance(held, Formula)}
 
+    def _without_names(self, formula: str) -> str:
+        """IronCalc searches all the names at each use of one. References are much faster."""
+        return _WORDS.sub(lambda word: self.names.get(word[0], word[0]), formula)
+
     def saved(self, values: Values | None = None) -> bytes:
         """The file. With no ``values`` it holds only the cells, to be calculated."""
         output = io.BytesIO()
@@ -174,14 +179,10 @@ class Book:
                     step(book, sheet, of)
                 for (row, column), (content, style) in ours.cells.items():
                     if isinstance(content, Formula):
+                        text = ours.shared.get((row, column), content)
+                        formula = text if values else self._without_names(text)
                         value = values[name, row, column] if values else 0
-                        sheet.write_formula(
-                            row,
-                            column,
-                            f"={ours.shared.get((row, column), content)}",
-                            of(style),
-                            value,
-                        )
+                        sheet.write_formula(row, column, f"={formula}", of(style), value)
                     elif isinstance(content, str) and content:
                         sheet.write_string(row, column, content, of(style))
                     else:
