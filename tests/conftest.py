@@ -1,3 +1,4 @@
+import gc
 import os
 from pathlib import Path
 from typing import NamedTuple
@@ -8,6 +9,8 @@ from xdist.scheduler import LoadFileScheduling
 
 from wasteguide.cli import main
 from wasteguide.files.model_workbook import ModelWorkbook
+
+gc.set_threshold(50_000)  # a workbook has a million objects, and each collection visits them
 
 # Property tests draw the same examples on every run.
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)

@@ -40,6 +40,7 @@ def strings(value):
     return [re.sub("<[^>]*>", "", value)] if isinstance(value, str) else []
 
 
+@cache
 def text(name):
     """With the text of the widgets, but not their titles, which saved progress uses."""
     page = article(name)
