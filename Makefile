@@ -2,21 +2,26 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.installed
 BUILD := $(BIN)/jupyter-book build . --all --warningiserror --keep-going
+# The tests often wait for a browser or a kernel, so three processes suit two cores. nbval needs a notebook's
+# cells to remain in one process. Jupyter installs defusedxml, with which openpyxl would read more slowly.
+PYTEST := OPENPYXL_DEFUSEDXML=False $(BIN)/pytest --numprocesses 3 --dist loadfile --no-loadscope-reorder
 
-.PHONY: book test test-install lint refresh lab bundle mutants
+.PHONY: book test test-slow test-install lint refresh lab bundle mutants
 
 # Build the site in _build/html. Every notebook runs, and a warning is an error.
 book: $(READY)
 	$(BUILD)
 
 # The browser tests read the built site. This build displays the stored outputs, so that each notebook runs
-# only once: nbval runs it and compares every output. nbval needs a notebook's cells to remain in one process.
-# The tests often wait for a browser or a kernel, so three processes suit two cores.
-# Jupyter installs defusedxml. openpyxl would use it, and read more slowly than in a plain installation.
+# only once: nbval runs it and compares every output.
 test: $(READY)
 	$(BIN)/python -m compileall -q wasteguide
 	WASTEGUIDE_STORED_OUTPUTS=1 $(BUILD)
-	OPENPYXL_DEFUSEDXML=False $(BIN)/pytest --numprocesses 3 --dist loadfile --no-loadscope-reorder
+	$(PYTEST) -m "not slow"
+
+# The longest tests, such as every country and the accessibility of every page. They read the published build.
+test-slow: book
+	$(PYTEST) -m slow
 
 # Follow the page "Installing" elsewhere, with uv, with pip and from a git URL. This downloads.
 test-install: $(READY)

@@ -13,7 +13,7 @@ permissions:
 jobs:
   test:
     runs-on: ubuntu-24.04  # it has Chrome
-    timeout-minutes: 40
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v5
         with:
@@ -23,7 +23,7 @@ jobs:
           python-version: "3.11"
           cache: pip
       - run: sudo apt-get update && sudo apt-get install --yes --no-install-recommends libreoffice-calc-nogui
-      - run: make lint test test-install bundle
+      - run: make lint test test-slow test-install bundle
       - uses: actions/upload-artifact@v4
         with:
           name: offline-bundle

@@ -240,7 +240,7 @@ def test_a_column_of_growth_is_not_the_population():
     [
         ("nine-regions", NINE_REGIONS),
         ("14-regions", 14 * SENEGAL * (1 + 0.5 + 0.8 + 0.4 + 0.6) / 5 / 0.6),
-        ("200-regions", 200 * SENEGAL),
+        pytest.param("200-regions", 200 * SENEGAL, marks=pytest.mark.slow),
     ],
 )
 def test_no_formula_is_too_long_for_excel(run, tmp_path, name, co2e):

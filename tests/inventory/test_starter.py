@@ -36,6 +36,7 @@ def items(inventory):
 
 
 @pytest.mark.parametrize("edition", EDITIONS)
+@pytest.mark.slow
 def test_all_237_areas_run_with_no_value_that_is_called_the_user_s(edition):
     assert len(countries.everywhere()) == 237
     for number, country in enumerate(countries.everywhere()):

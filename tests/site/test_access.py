@@ -5,6 +5,9 @@ from axe_playwright_python.sync_playwright import Axe
 
 from tools.browser import loaded_files, pages
 
+PAGES = [*pages(), "search"]
+# One page of each kind. `make test-slow` checks the others.
+KINDS = ("index", "10-parameters", "your-country", "assessment", "calculator", "glossary", "search")
 UNFOLD = """async () => {
   document.querySelector(".wg-python-switch input").click();
   document.querySelectorAll("article details").forEach((fold) => (fold.open = true));
@@ -86,7 +89,10 @@ def poor_contrast(page, theme):
     return found
 
 
-@pytest.mark.parametrize("name", [*pages(), "search"])
+@pytest.mark.parametrize(
+    "name",
+    [n if n.endswith(KINDS) else pytest.param(n, marks=pytest.mark.slow) for n in PAGES],
+)
 def test_a_page_is_light_passes_axe_and_fits_a_phone(visit, http, name):
     page = visit(name, http, viewport={"width": 375, "height": 700})
     page.evaluate(UNFOLD)

@@ -102,6 +102,7 @@ def assert_close(ours, theirs, case):
     np.testing.assert_allclose(ours, theirs, rtol=1e-9, atol=1e-13, err_msg=str(case))
 
 
+@pytest.mark.slow
 def test_seeded_combinations_equal_the_package(visit):
     page, compared, beyond_managed = visit(PAGE), 0, 0
     for seed in range(80):

@@ -53,6 +53,7 @@ def lab(browser, tmp_path):
         server.wait()
 
 
+@pytest.mark.slow
 def test_an_explorer_is_driven_from_the_page_and_from_python(browser, lab):
     expect.set_options(timeout=45_000)
     page = browser.new_page(viewport={"width": 1200, "height": 1400})

@@ -45,6 +45,7 @@ def choose(page, country="SEN", climate="tropical-dry", edition="2006"):
 
 
 @pytest.mark.parametrize("edition", EDITIONS)
+@pytest.mark.slow
 def test_every_area_equals_the_package(visit, edition):
     settings = [
         {"edition": edition, "climate": CLIMATES[number % 4], "country": country.iso3}

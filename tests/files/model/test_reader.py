@@ -28,6 +28,7 @@ def assert_is_ghana(inventory):
     np.testing.assert_allclose(inventory.results.total, by_hand().results.total, rtol=1e-9)
 
 
+@pytest.mark.slow
 def test_after_libreoffice_has_saved_it(book, libreoffice, tmp_path, capsys):
     book.enter(ENTRIES | {"served": Entry(0.5, source="=1+1 <b>census</b>"), "u_doc": 10})
     changes = {

@@ -23,7 +23,7 @@ def check(book, inventory):
     assert_equal(book.__getitem__, book.cell, inventory)
 
 
-@pytest.mark.parametrize("seed", [0, 15, 17])
+@pytest.mark.parametrize("seed", [0, *(pytest.param(n, marks=pytest.mark.slow) for n in (15, 17))])
 def test_libreoffice_follows_seeded_changes_in_the_sites_file(book, blank, seed, tmp_path_factory):
     (path := tmp_path_factory.getbasetemp() / "model.xlsx").write_bytes(blank)
     entries = Seeded(seed).entries

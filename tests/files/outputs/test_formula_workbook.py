@@ -40,6 +40,7 @@ def assert_holds(file, inventory):
     assert_allclose(found[:, -1], results.total["co2e"], rtol=1e-9, atol=1e-9)
 
 
+@pytest.mark.slow
 def test_stored_and_recalculated_values_equal_the_package(
     everything, every_input, other_inputs, tmp_path, libreoffice
 ):
