@@ -80,7 +80,7 @@ function countryResults(outcome, data, choices, own, found, warnings, inputRows)
     const materials = data.materials.filter((name) => inputs[`composition.${name}`]);
     return [
       row("MCF of the sites", `mcf.${inputs.site.kind}`), row("F", "f"), row("OX", "ox"),
-      ...materials.flatMap((name) => [row(`DOC of ${name}`, `doc.${name}`), row(`DOCf of ${name}`, `docf.${name}`), row(`k of ${name}`, `k.${name}`, "a year")]),
+      ...materials.flatMap((name) => [row(`DOC of ${name}`, `doc.${name}`), row(`DOCf of ${name}`, `docf.${name}`), row(`k of ${name}`, `k.${name}`, "per year")]),
       ...(inputs.composted ? [row("CH₄ from composting", "composting.ch4", "g/kg"), row("N₂O from composting", "composting.n2o", "g/kg")] : []),
       ...(inputs.burning ? [row("Share of their waste that burns", "burned_fraction"), row("Oxidation in open burning", "oxidation"), row("CH₄ from open burning", "burning.ch4", "g/t, wet"), row("N₂O from open burning", "burning.n2o", "g/t, dry")] : []),
       row("Bo", "bo", "kg CH₄/kg BOD"),
