@@ -10,7 +10,7 @@ from xdist.scheduler import LoadFileScheduling
 from wasteguide.cli import main
 from wasteguide.files.model_workbook import ModelWorkbook
 
-gc.set_threshold(50_000)  # a workbook has a million objects, and each collection visits them
+gc.set_threshold(50_000)  # the model workbook has many objects, and collections visit them all
 
 # Property tests draw the same examples on every run.
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
